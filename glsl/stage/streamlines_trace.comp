@@ -85,7 +85,11 @@ void main() {
 
     vec3 p = vec3(start, 0), chord = vec3(0), tangent = vec3(0, 0, 1), normal;
     Sight sight = Sight(0, vec2(1), vec2(-1));
-    for (uint i = 0; i <= strands.segments; i++) {
+    // Given a loop from a constant to a uniform, lavapipe 22 compiles the shader again for every
+    // dispatch, and leaks each copy. So this one counts points, whose start varies.
+    uint first_point = strand * (strands.segments + 1);
+    for (uint point = first_point; point <= first_point + strands.segments; point++) {
+        uint i = point - first_point;
         vec3 flow = field(p);
         vec3 next_chord = i < strands.segments ? advance(p, flow) : vec3(0);
         // A swirl with too long a step spirals outwards for ever; such a strand stops.
@@ -95,7 +99,6 @@ void main() {
                         : transport(normal, tangent, chord, next_tangent);
         tangent = next_tangent;
 
-        uint point = strand * (strands.segments + 1) + i;
         vec4 painted = paint(strand, start, float(i) / strands.segments, length(flow));
         points[point] = uvec4(floatBitsToUint(p), packUnorm4x8(painted));
         frames[3 * point] = packSnorm2x16(tangent.xy);

@@ -3,7 +3,7 @@ import os
 import subprocess
 
 from desktop import DesktopTest
-from harness import EDDY, environment
+from harness import EDDY, SIMULATIONS, environment
 
 
 class Memory(DesktopTest):
@@ -27,3 +27,11 @@ class Memory(DesktopTest):
         scene = "noise().pointsEmit(stateSize: 2048).physarum().pointsRender()"
         peak = self.peak_megabytes("render", "-e", scene, "--frames=3", "-o", "a.png")
         self.assertLess(peak, 700)
+
+    def test_more_frames_take_no_more(self):
+        """tools/soak finds a slow leak; this finds a driver that compiles a shader every frame."""
+        def peak(frames):
+            return self.peak_megabytes("render", "-e", SIMULATIONS, "--size=48x26",
+                                       f"--frames={frames}", "-o", "a.y4m")
+        few = peak(3)
+        self.assertLess(peak(200), few + 20)
