@@ -37,8 +37,8 @@ static bool has_fixed_rate(const Options *options) {
 // With nothing to draw, only the files are worth waking for.
 static double seconds_until_due(const Show *show, VkExtent2D drawable) {
     const Live *live = &show->live;
-    if (!drawable.width || !drawable.height ||
-        (live->paused && !live->frames_owed && !live->ticks_owed)) {
+    bool owes_frame = live->frames_owed || live->ticks_owed || show->swapchain.stale;
+    if (!drawable.width || !drawable.height || (live->paused && !owes_frame)) {
         return LIVE_POLL_SECONDS;
     }
     bool waits = has_fixed_rate(show->options) && !live->paused;

@@ -7,10 +7,18 @@ enum {
     ACQUIRE_TIMEOUT_NS = 100 * 1000 * 1000, // a hidden window may never be given an image
 };
 
-// VK_OK for a call that may find the surface lost.
-#define SURFACE_OK(swapchain, call) surface_succeeded(swapchain, call, #call)
+// VK_OK for a call whose result may be news of the window.
+#define SURFACE_OK(swapchain, call) note_result(swapchain, call, #call)
 
-static bool surface_succeeded(Swapchain *swapchain, VkResult result, const char *call) {
+static bool note_result(Swapchain *swapchain, VkResult result, const char *call) {
+    if (result == VK_ERROR_OUT_OF_DATE_KHR) {
+        swapchain->stale = true;
+        return true;
+    }
+    // A suboptimal image can still be shown. Rebuild once; if that did not help, it never will.
+    if (result == VK_SUBOPTIMAL_KHR && !swapchain->tolerates_suboptimal) {
+        swapchain->stale = swapchain->tolerates_suboptimal = true;
+    }
     swapchain->surface_lost |= result == VK_ERROR_SURFACE_LOST_KHR;
     return vk_succeeded(result, call);
 }
@@ -86,14 +94,14 @@ static bool create_handle(Swapchain *swapchain, const VkSurfaceCapabilitiesKHR *
         .clipped = VK_TRUE,
         .oldSwapchain = swapchain->handle,
     };
-    swapchain->handle = VK_NULL_HANDLE;
-    bool ok = SURFACE_OK(swapchain,
-                         vkCreateSwapchainKHR(device->handle, &info, NULL, &swapchain->handle));
-    vkDestroySwapchainKHR(device->handle, info.oldSwapchain, NULL);
-    return ok && DEVICE_NAME(device, SWAPCHAIN_KHR, swapchain->handle, "window");
+    VkSwapchainKHR handle;
+    VkResult result = vkCreateSwapchainKHR(device->handle, &info, NULL, &handle);
+    vkDestroySwapchainKHR(device->handle, info.oldSwapchain, NULL); // even a failure retires it
+    swapchain->handle = result == VK_SUCCESS ? handle : VK_NULL_HANDLE;
+    return note_result(swapchain, result, "vkCreateSwapchainKHR");
 }
 
-// Stays stale while the window has no area.
+// Stays stale while the window has no area, or if it changes again meanwhile.
 static bool rebuild(Swapchain *swapchain) {
     VkSurfaceCapabilitiesKHR capabilities;
     if (!device_wait_idle(swapchain->device) ||
@@ -108,19 +116,12 @@ static bool rebuild(Swapchain *swapchain) {
         return true;
     }
     destroy_images(swapchain);
-    return create_handle(swapchain, &capabilities) && create_images(swapchain);
-}
-
-// A suboptimal image can still be shown. Rebuild once; if that did not help, it never will.
-static bool note_result(Swapchain *swapchain, VkResult result, const char *call) {
-    if (result == VK_ERROR_OUT_OF_DATE_KHR) {
-        swapchain->stale = true;
-        return true;
+    if (!create_handle(swapchain, &capabilities)) {
+        return false;
     }
-    if (result == VK_SUBOPTIMAL_KHR && !swapchain->tolerates_suboptimal) {
-        swapchain->stale = swapchain->tolerates_suboptimal = true;
-    }
-    return surface_succeeded(swapchain, result, call);
+    return swapchain->stale ||
+           (DEVICE_NAME(swapchain->device, SWAPCHAIN_KHR, swapchain->handle, "window") &&
+            create_images(swapchain));
 }
 
 AcquireResult swapchain_acquire(Swapchain *swapchain, VkExtent2D drawable, PresentSync *sync) {
@@ -161,8 +162,7 @@ bool swapchain_present(Swapchain *swapchain) {
         .pSwapchains = &swapchain->handle,
         .pImageIndices = &swapchain->current,
     };
-    return note_result(swapchain, vkQueuePresentKHR(swapchain->device->queue, &info),
-                       "vkQueuePresentKHR");
+    return SURFACE_OK(swapchain, vkQueuePresentKHR(swapchain->device->queue, &info));
 }
 
 void swapchain_destroy(Swapchain *swapchain) {

@@ -18,7 +18,7 @@ typedef struct {
     VkFormat format;
     VkExtent2D size;
     VkExtent2D drawable; // the window's size when this was built
-    bool stale;
+    bool stale;          // it must be rebuilt, and the last frame may not have been shown
     bool tolerates_suboptimal;
     bool surface_lost; // after a failure: a new surface and a new Swapchain would mend it
 
