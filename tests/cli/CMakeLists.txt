@@ -20,6 +20,13 @@ add_executable(eddy_with_source ${PROJECT_SOURCE_DIR}/src/app/main.c)
 target_link_libraries(eddy_with_source
   PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,shaders_with_source> eddy_app)
 
-add_executable(eddy_with_faults ${PROJECT_SOURCE_DIR}/src/app/main.c window_faults.c)
+# These two swap volk's entry points as soon as it has loaded them.
+add_executable(eddy_with_faults
+  ${PROJECT_SOURCE_DIR}/src/app/main.c window_faults.c window_shuffle.c)
 target_link_libraries(eddy_with_faults PRIVATE eddy_app)
-target_link_options(eddy_with_faults PRIVATE LINKER:--wrap=volkLoadDevice)
+target_link_options(eddy_with_faults
+  PRIVATE LINKER:--wrap=volkLoadDevice,--wrap=SDL_WaitEventTimeout)
+
+add_executable(eddy_with_audit ${PROJECT_SOURCE_DIR}/src/app/main.c window_audit.c)
+target_link_libraries(eddy_with_audit PRIVATE eddy_app audit_helpers)
+target_link_options(eddy_with_audit PRIVATE LINKER:--wrap=volkLoadDevice)

@@ -2,10 +2,23 @@
 import subprocess
 import time
 
+import numpy as np
 from PIL import ImageGrab
 from Xlib import X, display, protocol
 
 from harness import EDDY, PATIENCE, EddyTest, environment, pixels
+
+WITH_PANEL = ["--size=520x340", "--panel-scale=1", "--render-scale=0.25"]
+PANEL_COLOR = (0x10, 0x14, 0x1a)
+
+
+def near(color, expected, levels=3):
+    return np.abs(color - expected).max() <= levels
+
+
+def same_picture(shown, expected):
+    """A driver may round differently when it encodes sRGB itself."""
+    return shown.shape == expected.shape and (np.abs(shown - expected) > 1).mean() < 0.001
 
 
 def stop(process):
@@ -15,6 +28,11 @@ def stop(process):
     except subprocess.TimeoutExpired:
         process.kill()
         process.communicate()
+
+
+def xdotool(desktop, *arguments):
+    return subprocess.run(["xdotool", *map(str, arguments)], env=environment(desktop),
+                          stdout=subprocess.PIPE, text=True, check=True, timeout=PATIENCE).stdout
 
 
 class DesktopTest(EddyTest):
@@ -31,30 +49,23 @@ class DesktopTest(EddyTest):
         assert number, "Xvfb did not start"
         cls.desktop = {"DISPLAY": f":{number}"}
 
-    def open_window(self, *arguments, program=EDDY):
-        window = Window(self, program, arguments)
-        self.addCleanup(stop, window.process)
+    def open_window(self, *arguments, program=EDDY, env=None):
+        xdotool(self.desktop, "mousemove", 0, 0)  # outside the window, which opens in the middle
+        window = Window(self, [program, *arguments], self.desktop | (env or {}))
         window.find()
         return window
 
 
-class Window:
+class Running:
     """A running eddy, with validation on."""
 
-    def __init__(self, test, program, arguments):
+    def __init__(self, test, command, env):
         self.test = test
-        self.display = test.desktop["DISPLAY"]
         self.log = test.folder / "window.log"
-        self.xdotool("mousemove", 0, 0)  # outside the window, which opens in the middle
         with self.log.open("w") as log:
-            self.process = subprocess.Popen(
-                [program, "--validate", *map(str, arguments)], cwd=test.folder,
-                env=environment(test.desktop), stdout=log, stderr=log)
-
-    def xdotool(self, *arguments):
-        return subprocess.run(["xdotool", *map(str, arguments)], env=environment(self.test.desktop),
-                              stdout=subprocess.PIPE, text=True, check=True,
-                              timeout=PATIENCE).stdout
+            self.process = subprocess.Popen([*map(str, command), "--validate"], cwd=test.folder,
+                                            env=environment(env), stdout=log, stderr=log)
+        test.addCleanup(stop, self.process)
 
     def wait_until(self, what, condition):
         deadline = time.monotonic() + PATIENCE
@@ -63,9 +74,22 @@ class Window:
                 self.test.fail(f"waited in vain until {what}\n{self.log.read_text()}")
             time.sleep(0.05)
 
+    def wait_for_log(self, text, count=1):
+        self.wait_until(f"it says {text}", lambda: self.log.read_text().count(text) >= count)
+
+    def expect_exit(self, status):
+        self.test.assertEqual(self.process.wait(PATIENCE), status, self.log.read_text())
+
+
+class Window(Running):
+    """One whose window is on the test's X server."""
+
+    def xdotool(self, *arguments):
+        return xdotool(self.test.desktop, *arguments)
+
     def find(self):
-        # The device is chosen once the window is on the screen.
-        self.wait_until("a device is chosen", lambda: "eddy: using" in self.log.read_text())
+        self.display = self.test.desktop["DISPLAY"]
+        self.wait_for_log("eddy: using")  # the device is chosen once the window is on the screen
         self.id = int(self.xdotool("search", "--onlyvisible", "--name", "^eddy: "))
 
     def screenshot(self):
@@ -73,6 +97,10 @@ class Window:
         place = {name: int(value) for name, value in (line.split("=") for line in lines)}
         box = (place["X"], place["Y"], place["X"] + place["WIDTH"], place["Y"] + place["HEIGHT"])
         return pixels(ImageGrab.grab(box, xdisplay=self.display))
+
+    def expect_panel(self, shown=True):
+        self.wait_until(f"the panel's showing is {shown}",
+                        lambda: near(self.screenshot()[-3, 3], PANEL_COLOR) == shown)
 
     def point_at(self, x, y):
         self.xdotool("mousemove", "--window", self.id, x, y)
@@ -82,9 +110,6 @@ class Window:
 
     def title(self):
         return self.xdotool("getwindowname", self.id).strip()
-
-    def wait_for_log(self, text, count=1):
-        self.wait_until(f"it says {text}", lambda: self.log.read_text().count(text) >= count)
 
     def drop(self, path):
         """Drags a file onto the window as a file manager does, with the XDND protocol."""
@@ -127,9 +152,6 @@ class Window:
         connection.sync()
         connection.close()
 
-    def expect_clean_exit(self):
-        self.test.assertEqual(self.process.wait(PATIENCE), 0, self.log.read_text())
-
     def close(self):
         self.ask_to_close()
-        self.expect_clean_exit()
+        self.expect_exit(0)

@@ -1,18 +1,12 @@
 """Live tuning: the panel, the keys, saving, reloading and dropping."""
-import re
-import time
-from pathlib import Path
-
 import numpy as np
 from PIL import Image
 from Xlib import X, display
 
-from desktop import DesktopTest
-from harness import EDDY, WORK, pixels, scenes
+from desktop import WITH_PANEL, DesktopTest, near
+from harness import pixels, scenes
 
 SMALL = "--size=96x54"
-WITH_PANEL = ["--size=520x340", "--panel-scale=1", "--render-scale=0.25"]
-PANEL_COLOR = (0x10, 0x14, 0x1a)
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 AGENTS = "pointsEmit(stateSize: 16).physical().pointsRender()"
 RULE = '#include "eddy/behavior.glsl"\nvoid behave(inout Agent agent) { %s }\n'
@@ -21,10 +15,6 @@ RULE = '#include "eddy/behavior.glsl"\nvoid behave(inout Agent agent) { %s }\n'
 def row(index):
     """The height of a row of the parameters; headings count."""
     return 108 + 28 * index
-
-
-def near(color, expected, levels=3):
-    return np.abs(color - expected).max() <= levels
 
 
 def save_by_rename(path, text):
@@ -42,10 +32,6 @@ class Live(DesktopTest):
     def expect_color(self, window, color):
         window.wait_until(f"it is {color}", lambda: near(window.screenshot()[1, -2], color))
 
-    def expect_panel(self, window, shown=True):
-        window.wait_until(f"the panel's showing is {shown}",
-                          lambda: near(window.screenshot()[3, 3], PANEL_COLOR) == shown)
-
     def type_value(self, window, index, text):
         window.point_at(230, row(index))
         window.xdotool("windowfocus", "--sync", window.id, "keydown", "ctrl", "click", 1,
@@ -62,7 +48,7 @@ class Live(DesktopTest):
         text = "// mine\r\nsolid( #888 ) /* grey */\r\n  .tonemap(%s)  // last\r\n"
         path = self.write("my ## %s.eddy", text % "clamp")
         window = self.open_window(path, *WITH_PANEL)
-        self.expect_panel(window)
+        window.expect_panel()
         window.point_at(230, row(4))
         window.xdotool("mousedown", 1, "mousemove", "--window", window.id, 500, 20, "mouseup", 1)
         self.expect_color(window, (255, 255, 255))
@@ -80,7 +66,7 @@ class Live(DesktopTest):
         window.xdotool("click", 3)
         self.expect_color(window, (0x88, 0x88, 0x88))
         window.press("Tab")
-        self.expect_panel(window, False)
+        window.expect_panel(False)
         window.close()
 
     def test_a_file_reloads_and_survives_being_broken(self):
@@ -212,35 +198,11 @@ class Live(DesktopTest):
             window.wait_until(f"{name} is open", lambda: window.title() == f"eddy: {name}")
         window.close()
 
-    def test_the_panel_survives_resizing_and_rests_when_paused_or_minimised(self):
+    def test_the_panel_survives_resizing(self):
         window = self.open_window("-e", "solid(#f00)", *WITH_PANEL, "--present-mode=immediate")
         window.press("F1")
         for size in ((1, 1), (500, 30), (20, 300), (333, 222), (521, 301)):
             window.xdotool("windowsize", "--sync", window.id, *size)
         self.expect_color(window, RED)
-        self.expect_panel(window)
-
-        def cpu_ticks():
-            status = Path(f"/proc/{window.process.pid}/stat").read_text()
-            return sum(map(int, re.sub(r".*\) ", "", status).split()[11:13]))
-
-        def rests():
-            before = cpu_ticks()
-            time.sleep(0.5)
-            return cpu_ticks() - before <= 1
-        window.press("space")
-        window.wait_until("it rests while paused", rests)
-        window.press("space")
-        window.xdotool("windowunmap", "--sync", window.id)
-        window.wait_until("it rests while minimised", rests)
-        window.close()
-
-    def test_an_srgb_surface_that_is_lost_recovers(self):
-        program = WORK / "eddy_with_faults"
-        if not program.exists():
-            self.skipTest(f"{EDDY} is not in a build folder")
-        window = self.open_window("-e", "solid(#000)", *WITH_PANEL, program=program)
-        window.wait_for_log("surface was lost", 2)
-        lit_button = (0x1d, 0x6b, 0x5e)
-        window.wait_until("the panel shows", lambda: near(window.screenshot()[80, 16], lit_button))
+        window.expect_panel()
         window.close()

@@ -4,7 +4,7 @@ import signal
 
 import numpy as np
 
-from desktop import DesktopTest
+from desktop import DesktopTest, same_picture
 from harness import SIMULATIONS, difference
 
 WIDTH, HEIGHT = 160, 120
@@ -18,12 +18,8 @@ class Windows(DesktopTest):
         """Waits until the window shows what `render` makes of the arguments, and returns that."""
         expected = self.render(SIZE, *arguments)
         self.assertGreater(np.ptp(expected), 100)
-
-        def matches():
-            shown = window.screenshot()
-            # A driver may round differently when it encodes sRGB itself.
-            return shown.shape == expected.shape and (np.abs(shown - expected) > 1).mean() < 0.001
-        window.wait_until(f"it shows {arguments}", matches)
+        window.wait_until(f"it shows {arguments}",
+                          lambda: same_picture(window.screenshot(), expected))
         return expected
 
     def open_still(self):
@@ -92,21 +88,21 @@ class Windows(DesktopTest):
     def test_escape_closes(self):
         window = self.open_still()
         window.xdotool("windowfocus", "--sync", window.id, "key", "Escape")
-        window.expect_clean_exit()
+        window.expect_exit(0)
 
     def test_signals_close(self):
         for number in (signal.SIGTERM, signal.SIGINT):
             with self.subTest(number.name):
                 window = self.open_still()
                 window.process.send_signal(number)
-                window.expect_clean_exit()
+                window.expect_exit(0)
 
     def test_a_long_warmup_can_be_closed(self):
         endless = ["-e", SIMULATIONS, SIZE, "--warmup=1e9"]
         self.open_window(*endless).close()
         window = self.open_window(*endless)
         window.process.terminate()
-        window.expect_clean_exit()
+        window.expect_exit(0)
 
     def test_it_closes_after_the_same_frames_as_render(self):
         arguments = ["-e", SIMULATIONS, "--set=particles.follow=path", SIZE, "--warmup=5",

@@ -12,7 +12,6 @@ class WineWindow(Window):
 
     def __init__(self, test, arguments):
         self.test = test
-        self.display = test.desktop["DISPLAY"]
         self.log = test.folder / "window.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(["wine", EXE, *arguments], cwd=test.folder,
