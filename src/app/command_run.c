@@ -68,6 +68,30 @@ static double next_age(Show *show, double elapsed) {
     return pace_next_age(age, elapsed);
 }
 
+// On Wayland, Mesa's FIFO present waits with no timeout until the compositor has used the frame
+// before, which for a hidden window is never. So wait for the same news here, handling events.
+static bool present(Show *show) {
+    Window *window = &show->window;
+    Swapchain *swapchain = &show->swapchain;
+    while (window->frame_callback.pending) {
+        window_handle_events(window, LIVE_POLL_SECONDS);
+        VkExtent2D drawable = window_drawable_size(window);
+        if (window->closing || drawable.width != swapchain->drawable.width ||
+            drawable.height != swapchain->drawable.height) {
+            swapchain->stale = true; // the frame is dropped; a rebuild takes its image back
+            return true;
+        }
+    }
+    if (swapchain->mode == VK_PRESENT_MODE_FIFO_KHR) {
+        frame_callback_request(&window->frame_callback, window->handle);
+    }
+    bool ok = swapchain_present(swapchain);
+    if (!ok || swapchain->stale) {
+        frame_callback_cancel(&window->frame_callback); // the compositor may never get this frame
+    }
+    return ok;
+}
+
 static bool draw_frame(Show *show, PresentSync sync) {
     Swapchain *swapchain = &show->swapchain;
     Player *player = &show->session.player;
@@ -93,7 +117,7 @@ static bool draw_frame(Show *show, PresentSync sync) {
                      .sync = sync,
                      .overlay = overlay_record,
                      .overlay_context = &live->overlay};
-    return player_advance(player, age, &target) && swapchain_present(swapchain);
+    return player_advance(player, age, &target) && present(show);
 }
 
 static bool draw_and_capture_if_asked(Show *show, PresentSync sync) {

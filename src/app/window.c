@@ -66,6 +66,7 @@ bool window_open(Window *window, const char *title, VkExtent2D size, Instance *i
 }
 
 void window_close(Window *window, const Instance *instance) {
+    frame_callback_cancel(&window->frame_callback);
     if (window->surface) {
         vkDestroySurfaceKHR(instance->handle, window->surface, NULL);
     }

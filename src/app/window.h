@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/input.h"
+#include "app/wayland.h"
 #include "effects/effect.h"
 #include "gpu/instance.h"
 
@@ -12,6 +13,7 @@ typedef bool InputListener(void *context, const Input *input);
 typedef struct {
     struct SDL_Window *handle;
     VkSurfaceKHR surface;
+    FrameCallback frame_callback;
     Pointer pointer;
     bool orbiting; // a drag began on the scene
     bool closing;

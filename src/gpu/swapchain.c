@@ -78,6 +78,7 @@ static bool create_handle(Swapchain *swapchain, const VkSurfaceCapabilitiesKHR *
     }
     VkSurfaceFormatKHR format = surface_choose_format(formats, format_count);
     swapchain->format = format.format;
+    swapchain->mode = surface_choose_mode(modes, mode_count, swapchain->wished_mode);
 
     VkSwapchainCreateInfoKHR info = {
         .sType = VK_STRUCTURE_TYPE_SWAPCHAIN_CREATE_INFO_KHR,
@@ -90,7 +91,7 @@ static bool create_handle(Swapchain *swapchain, const VkSurfaceCapabilitiesKHR *
         .imageUsage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT,
         .preTransform = capabilities->currentTransform,
         .compositeAlpha = surface_choose_alpha(capabilities),
-        .presentMode = surface_choose_mode(modes, mode_count, swapchain->wished_mode),
+        .presentMode = swapchain->mode,
         .clipped = VK_TRUE,
         .oldSwapchain = swapchain->handle,
     };

@@ -16,6 +16,7 @@ typedef struct {
 
     VkSwapchainKHR handle;
     VkFormat format;
+    VkPresentModeKHR mode;
     VkExtent2D size;
     VkExtent2D drawable; // the window's size when this was built
     bool stale;          // it must be rebuilt, and the last frame may not have been shown

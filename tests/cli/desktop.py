@@ -30,6 +30,15 @@ def stop(process):
         process.communicate()
 
 
+def wait_until(test, what, process, log, condition):
+    """Fails, showing the log, if the process ends first."""
+    deadline = time.monotonic() + PATIENCE
+    while not condition():
+        if process.poll() is not None or time.monotonic() > deadline:
+            test.fail(f"waited in vain until {what}\n{log.read_text()}")
+        time.sleep(0.05)
+
+
 def xdotool(desktop, *arguments):
     return subprocess.run(["xdotool", *map(str, arguments)], env=environment(desktop),
                           stdout=subprocess.PIPE, text=True, check=True, timeout=PATIENCE).stdout
@@ -68,11 +77,7 @@ class Running:
         test.addCleanup(stop, self.process)
 
     def wait_until(self, what, condition):
-        deadline = time.monotonic() + PATIENCE
-        while not condition():
-            if self.process.poll() is not None or time.monotonic() > deadline:
-                self.test.fail(f"waited in vain until {what}\n{self.log.read_text()}")
-            time.sleep(0.05)
+        wait_until(self.test, what, self.process, self.log, condition)
 
     def wait_for_log(self, text, count=1):
         self.wait_until(f"it says {text}", lambda: self.log.read_text().count(text) >= count)

@@ -1,0 +1,161 @@
+"""The window on Wayland, where a surface has no size of its own and a point may be two pixels.
+
+Weston draws into the test's X server, which gives it a pointer and keys. Its headless backend has
+neither, and SDL 2.26 crashes on a compositor without them.
+"""
+import math
+import shutil
+import signal
+import subprocess
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from PIL import Image, ImageGrab
+
+from desktop import PANEL_COLOR, DesktopTest, Running, same_picture, stop, wait_until, xdotool
+from harness import EDDY, WORK, environment, pixels
+
+OUTPUT = (640, 400)  # in points
+BACKGROUND = (255, 0, 255)
+SETTINGS = """
+[shell]
+background-color=0xffff00ff
+panel-position=none
+animation=none
+startup-animation=none
+close-animation=none
+"""
+STILL = ["-e", "noise(speed: 0)"]
+
+
+class AtScale1(DesktopTest):
+    screen = "1280x800"
+    scale = 1
+
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        # Not in the build folder, since a socket's path may have only 107 bytes.
+        folder = Path(tempfile.mkdtemp(dir="/tmp"))
+        cls.addClassCleanup(shutil.rmtree, folder)
+        (folder / "weston.ini").write_text(SETTINGS)
+        runtime = {"XDG_RUNTIME_DIR": str(folder)}
+        weston = subprocess.Popen(
+            ["weston", "--backend=x11-backend.so", "--use-pixman", "--socket=eddy", "--idle-time=0",
+             f"--config={folder}/weston.ini", f"--width={OUTPUT[0]}", f"--height={OUTPUT[1]}",
+             f"--scale={cls.scale}", f"--log={folder}/log"], env=environment(cls.desktop | runtime),
+            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        cls.addClassCleanup(stop, weston)
+        # There is no DISPLAY. A title bar would depend on which libdecor plugin is installed.
+        cls.wayland = runtime | {"WAYLAND_DISPLAY": "eddy", "SDL_VIDEO_WAYLAND_ALLOW_LIBDECOR": "0"}
+        cls.weston, cls.weston_log = weston, folder / "log"
+
+    def output(self):
+        box = (0, 0, *self.in_pixels(*OUTPUT))
+        return pixels(ImageGrab.grab(box, xdisplay=self.desktop["DISPLAY"]))
+
+    def in_pixels(self, *points):
+        return tuple(self.scale * length for length in points)
+
+    def covered(self, output):
+        """Where the background does not show, apart from the corner that the cursor rests in."""
+        mask = (output != BACKGROUND).any(axis=2)
+        mask[-16 * self.scale:, -16 * self.scale:] = False
+        return mask
+
+    def open_window(self, *arguments, program=EDDY):
+        def is_empty():
+            for back in (2, 1):  # Weston hears of the pointer only when it moves
+                self.point_at((0, 0), OUTPUT[0] - back, OUTPUT[1] - back)
+            return not self.covered(self.output()).any()
+        wait_until(self, "Weston shows only its background", self.weston, self.weston_log, is_empty)
+        xdotool(self.desktop, "search", "--class", "Weston", "windowfocus", "--sync")
+        return Running(self, [program, *arguments], self.wayland)
+
+    def find_window(self):
+        """Its corner and its pixels."""
+        output = self.output()
+        rows, columns = np.nonzero(self.covered(output))
+        if len(rows) == 0:
+            return (0, 0), output
+        top, left = rows.min(), columns.min()
+        return (left, top), output[top:rows.max() + 1, left:columns.max() + 1]
+
+    def expect_still(self, eddy, *size):
+        expected = self.render(*STILL, "--size={}x{}".format(*self.in_pixels(*size)))
+        eddy.wait_until(f"it shows the scene at {size}",
+                        lambda: same_picture(self.find_window()[1], expected))
+
+    def point_at(self, corner, x, y):
+        xdotool(self.desktop, "mousemove", *np.add(corner, self.in_pixels(x, y)))
+
+    def press(self, key):
+        xdotool(self.desktop, "key", key)
+
+    def close(self, eddy):
+        self.press("Escape")
+        eddy.expect_exit(0)
+
+    def test_it_shows_the_rendered_picture_in_a_window_and_on_the_full_screen(self):
+        eddy = self.open_window(*STILL, "--size=161x90", "--panel-scale=4")
+        self.expect_still(eddy, 161, 90)
+        self.close(eddy)
+
+        eddy = self.open_window(*STILL, "--size=161x90", "--panel-scale=4", "--fullscreen")
+        self.expect_still(eddy, *OUTPUT)
+        self.press("F11")
+        self.expect_still(eddy, 161, 90)
+        self.press("F11")
+        self.expect_still(eddy, *OUTPUT)
+        self.close(eddy)
+
+    def test_the_panel_scales_and_takes_clicks(self):
+        eddy = self.open_window("-e", "solid(#00f)", "--size=520x340")
+
+        def panel_width():
+            return (self.find_window()[1][2] == PANEL_COLOR).all(axis=1).sum()
+        eddy.wait_until("the panel is 340 points wide", lambda: panel_width() == 340 * self.scale)
+        self.point_at(self.find_window()[0], 234, 52)  # Photo
+        xdotool(self.desktop, "click", 1)
+        eddy.wait_for_log("saved inline-001.png")
+        with Image.open(self.folder / "inline-001.png") as photo:
+            self.assertEqual(photo.size, self.in_pixels(520, 340))
+        self.close(eddy)
+
+    def test_particles_follow_the_pointer(self):
+        eddy = self.open_window("--size=160x120", "--render-scale=0.5", "-e", """
+            stage(room: false, shadows: false, background: #000)
+              .particles(count: 300, radius: 10, maxLife: 5, size: 4, emission: 1, pathSize: 0,
+                         lightColor: #0f0, darkColor: #0f0)
+              .stageRender()""")
+
+        def cloud_is_at(x, y):
+            shown = self.find_window()[1]
+            rows, columns = np.nonzero(shown[..., 1] - shown[..., 0] > 64)  # a cursor is grey
+            return len(rows) > 0 and math.dist((columns.mean(), rows.mean()),
+                                               self.in_pixels(x, y)) < 6 * self.scale
+        eddy.wait_until("the cloud is at home", lambda: cloud_is_at(80, 60))
+        self.point_at(self.find_window()[0], 40, 30)
+        eddy.wait_until("the cloud is at the pointer", lambda: cloud_is_at(40, 30))
+        self.close(eddy)
+
+    def test_it_closes_though_the_compositor_takes_no_frames(self):
+        """As for a window on another workspace. Mesa's present would wait for ever."""
+        eddy = self.open_window(*STILL, "--size=161x90", program=WORK / "eddy_with_faults")
+        self.expect_still(eddy, 161, 90)
+
+        def calls():
+            return (self.folder / "calls").read_text()
+        self.weston.send_signal(signal.SIGSTOP)
+        self.addCleanup(self.weston.send_signal, signal.SIGCONT)
+        start = len(calls())
+        eddy.wait_until("it waits for events", lambda: "sleep none 100 0\n" * 3 in calls()[start:])
+        eddy.process.terminate()
+        eddy.wait_until("it is closing", lambda: "idle" in calls()[start:].rpartition("sleep")[2])
+        self.weston.send_signal(signal.SIGCONT)
+        eddy.expect_exit(0)
+
+
+class AtScale2(AtScale1):
+    scale = 2
