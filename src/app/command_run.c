@@ -189,16 +189,11 @@ static bool open_window(Show *show) {
         return false;
     }
     Arena arena = {0};
-    Text title = {0};
     const char *name = scene_title(&arena, only_scene(options));
-    text_append(&title, "eddy: ");
-    text_append_valid(&title, name ? name : "");
-    bool ok =
-        name && !title.failed &&
-        window_open(&show->window, title.data, (VkExtent2D){options->size[0], options->size[1]},
-                    &show->session.instance, options->validate) &&
-        (!options->fullscreen || window_toggle_fullscreen(&show->window));
-    text_destroy(&title);
+    bool ok = name &&
+              window_open(&show->window, name, (VkExtent2D){options->size[0], options->size[1]},
+                          &show->session.instance, options->validate) &&
+              (!options->fullscreen || window_toggle_fullscreen(&show->window));
     arena_destroy(&arena);
     return ok;
 }

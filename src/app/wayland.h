@@ -1,5 +1,5 @@
-// Asks a Wayland compositor to say when it has used a frame. Only this file's source knows
-// libwayland, and it borrows the copy that SDL has loaded.
+// Asks a Wayland compositor to say when it has used a frame. It borrows the libwayland that SDL
+// has loaded.
 #pragma once
 
 struct SDL_Window;

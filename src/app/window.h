@@ -1,4 +1,4 @@
-// The window and its events. Only this file's source knows SDL.
+// The window (window.c) and its events (window_events.c). The rest of eddy does not know SDL.
 #pragma once
 
 #include "app/input.h"
@@ -26,15 +26,19 @@ typedef struct {
 bool window_require_x11(void);
 
 // Also creates the instance, with the extensions that this window system needs.
-bool window_open(Window *window, const char *title, VkExtent2D size, Instance *instance,
+bool window_open(Window *window, const char *scene_name, VkExtent2D size, Instance *instance,
                  bool validate);
 void window_close(Window *window, const Instance *instance);
 
 // Replaces a surface that was lost. Destroy its swapchain first.
 bool window_renew_surface(Window *window, const Instance *instance);
 
-void window_set_title(Window *window, const char *title);
+bool window_set_title(Window *window, const char *scene_name);
 bool window_toggle_fullscreen(Window *window);
+
+// Events count in points, which on Wayland may be larger than pixels.
+vec2s window_size_in_points(const Window *window);
+float window_pixels_per_point(const Window *window);
 
 // How many pixels make one at 96 to the inch.
 float window_scale(const Window *window);

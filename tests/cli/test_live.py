@@ -38,6 +38,16 @@ class Live(DesktopTest):
                        "keyup", "ctrl", "type", "--", text)
         window.press("Return")
 
+    def type_text(self, window, index, text, last_key="Return"):
+        window.point_at(230, row(index))
+        window.xdotool("click", 1)
+        window.press("ctrl+a")
+        window.xdotool("type", "--", text)
+        window.press(last_key)
+
+    def expect_title(self, window, title):
+        window.wait_until(f"{title} is open", lambda: window.title() == f"eddy: {title}")
+
     def photo(self, window, name):
         window.press("s")
         window.wait_for_log(f"saved {name}")
@@ -68,6 +78,57 @@ class Live(DesktopTest):
         window.press("Tab")
         window.expect_panel(False)
         window.close()
+
+    def test_a_text_field_commits_on_enter(self):
+        for name, color in (("red.png", RED), ("s r.png", GREEN), ("blue.png", BLUE)):
+            Image.new("RGB", (4, 4), color).save(self.folder / name)
+        path = self.write("a.eddy", 'image("red.png")')
+        window = self.open_window(path.name, *WITH_PANEL)
+        window.expect_panel()
+        self.type_text(window, 1, "s r.png")  # in a field, none of these is a command
+        self.expect_color(window, GREEN)
+        self.type_text(window, 1, "blue.png", "Escape")
+        self.type_text(window, 1, "missing.png")
+        window.wait_for_log("missing.png")
+        window.press("ctrl+s")
+        window.wait_for_log("saved")
+        self.assertEqual(path.read_text(), 'image("s r.png")')
+        self.assertEqual(window.log.read_text().count("saved"), 1)
+        window.close()
+
+    def test_unsaved_edits_wait_while_other_scenes_are_open(self):
+        window = self.open_window("-e", "solid(#888).tonemap(clamp)", *WITH_PANEL, "--size=520x470")
+        window.expect_panel()
+        self.type_value(window, 4, "8")
+        self.expect_title(window, "inline *")
+        path = self.write("a.eddy", "solid(#080).tonemap(clamp)")
+        window.drop(path)
+        self.expect_title(window, "a")
+        self.type_value(window, 4, "7")
+        self.expect_color(window, GREEN)
+
+        window.press("Left")
+        self.expect_color(window, (255, 255, 255))
+        self.expect_title(window, "inline *")
+        window.press("Right")
+        self.expect_color(window, GREEN)
+        self.expect_title(window, "a *")
+        for y in (24, 54):  # the scene picker, then its first item, which discards
+            window.point_at(100, y)
+            window.xdotool("click", 1)
+        self.expect_color(window, (0, 0x88, 0))
+        self.expect_title(window, "a")
+
+        self.type_value(window, 4, "7")
+        window.press("Left")
+        self.expect_title(window, "inline *")
+        path.write_text("solid(#00f)")
+        window.press("Right")
+        self.expect_color(window, BLUE)
+        window.close()
+        log = window.log.read_text()
+        self.assertEqual(log.count("were not saved"), 1)
+        self.assertIn("solid(#888).tonemap(clamp, exposure: 8)\n", log)
 
     def test_a_file_reloads_and_survives_being_broken(self):
         path = self.write("a.eddy", "solid(#f00)")
@@ -195,7 +256,9 @@ class Live(DesktopTest):
         window.press("space")
         for name in scenes():
             window.press("Right")
-            window.wait_until(f"{name} is open", lambda: window.title() == f"eddy: {name}")
+            self.expect_title(window, name)
+        window.press("Right")
+        self.expect_title(window, "inline")
         window.close()
 
     def test_the_panel_survives_resizing(self):

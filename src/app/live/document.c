@@ -3,62 +3,24 @@
 #include <string.h>
 
 #include "app/live/snapshots.h"
-#include "base/system.h"
 #include "effects/agents/custom/behavior.h"
-#include "effects/registry.h"
 #include "scene/rewrite.h"
 
-static const double NOTICE_SECONDS = 2.5;
-static const double ERROR_SECONDS = 8;
-
-static void replace_text(Text *text, const char *with) {
-    text_destroy(text);
-    text_append_valid(text, with);
-}
-
-static void notify(Document *document, const char *verb, const char *path) {
-    Notice *notice = &document->notice;
-    replace_text(&notice->text, verb);
-    text_append_valid(&notice->text, path);
-    notice->is_error = false;
-    notice->until = system_seconds() + NOTICE_SECONDS;
-    log_note("%s%s", verb, path);
-}
-
-// Prints the error only if it is news, since dragging a slider repeats it in every frame.
-static bool keep_error(Text *kept) {
-    Text message = {0};
-    text_append_valid(&message, error_message());
-    bool is_news = !kept->data || !message.data || strcmp(kept->data, message.data) != 0;
-    if (is_news) {
-        log_note("%s", error_message());
+static bool report_unless(Document *document, bool ok) {
+    if (!ok) {
+        messages_note_error(&document->messages);
     }
-    text_destroy(kept);
-    *kept = message;
-    return is_news;
-}
-
-void document_report_error(Document *document) {
-    (void)keep_error(&document->notice.text);
-    document->notice.is_error = true;
-    document->notice.until = system_seconds() + ERROR_SECONDS;
+    return ok;
 }
 
 static bool retitle(Document *document) {
-    Session *session = document->session;
-    Arena arena = {0};
-    const char *name = scene_title(&arena, (Operand){session->scene.origin, false});
-    Text title = {0};
-    replace_text(&document->title, name ? name : "");
-    text_append(&document->title, "%s", document->edited ? " *" : "");
-    text_append(&title, "eddy: %s", document->title.data ? document->title.data : "");
-    bool ok = name && !title.failed && !document->title.failed;
-    if (ok) {
-        window_set_title(session->window, title.data);
-    }
-    text_destroy(&title);
-    arena_destroy(&arena);
-    return ok;
+    const ShelfEntry *entry = document_entry(document);
+    Text *title = &document->title;
+    text_destroy(title);
+    text_append_valid(title, entry->title);
+    text_append(title, "%s", entry->draft.data ? " *" : "");
+    return !title->failed &&
+           window_set_title(document->session->window, title->data ? title->data : "");
 }
 
 static bool watch_behaviors(Watch *watch, const Scene *scene) {
@@ -72,24 +34,23 @@ static bool watch_behaviors(Watch *watch, const Scene *scene) {
     return ok;
 }
 
-// The session's scene has just come from, or gone to, the place that its origin names.
-static bool settle(Document *document, bool is_file, FileStamp stamp) {
-    const Scene *scene = &document->session->scene;
-    document->is_file = is_file;
-    document->edited = document->cannot_parse = false;
+// The session's scene is now that of `place`, whose file had this stamp when read or written.
+static bool settle(Document *document, size_t place, FileStamp stamp) {
+    document->place = place;
+    document->cannot_parse = false;
     document->overrides = (TextList){0};
-    document->stamp = stamp;
-    text_destroy(&document->fault);
+    text_destroy(&document->messages.fault);
     watch_destroy(&document->watch);
-    if (is_file) {
-        text_destroy(&document->last_file);
-        text_append(&document->last_file, "%s", scene->origin);
-        if (document->last_file.failed || !watch_add(&document->watch, scene->origin)) {
+
+    ShelfEntry *entry = document_entry(document);
+    entry->stamp = stamp;
+    if (entry->is_file) {
+        if (!watch_add(&document->watch, entry->source.text)) {
             return false;
         }
         document->watch.files.items[0].stamp = stamp;
     }
-    return watch_behaviors(&document->watch, scene) && retitle(document);
+    return watch_behaviors(&document->watch, &document->session->scene) && retitle(document);
 }
 
 // Takes the scene, whether or not it can be played.
@@ -102,85 +63,93 @@ static bool play(Document *document, Scene *next, Continuity continuity) {
         session->scene = *next;
         session->player.scene = &session->scene;
     }
-    if (ok && document->notice.is_error) {
-        text_destroy(&document->notice.text);
+    if (ok && document->messages.notice_is_error) {
+        text_destroy(&document->messages.notice);
     }
     return ok;
 }
 
-static bool parse(Scene *scene, const char *origin, bool is_file, const char *text) {
-    return scene_parse(scene, &(SceneSource){.origin = origin,
-                                             .is_file = is_file,
-                                             .text = {text, strlen(text)},
-                                             .effects = all_effects()});
-}
-
-// Plays new text for the open scene, and destroys the text.
-static bool play_text(Document *document, Text *text) {
+// Plays new text for the open scene.
+static bool play_text(Document *document, const Text *text) {
     Scene next;
-    bool ok = !text->failed &&
-              parse(&next, document->session->scene.origin, document->is_file, text->data) &&
-              play(document, &next, KEEP_PLAYING);
-    text_destroy(text);
-    return ok;
+    return !text->failed && shelf_parse(document_entry(document), &next, text->data) &&
+           play(document, &next, KEEP_PLAYING);
 }
 
 // Writes the values that were set from outside into the text.
 static bool play_rewritten(Document *document, const Scene *scene) {
     Text text = {0};
-    bool ok = scene_rewrite(scene, document->is_file, &text) && play_text(document, &text);
+    bool ok = scene_rewrite(scene, document_entry(document)->is_file, &text) &&
+              play_text(document, &text);
     text_destroy(&text);
     return ok;
 }
 
-static bool names_file(Operand operand) {
-    return !operand.is_inline && !builtin_scene(operand.text);
-}
-
 bool document_create(Document *document, Session *session, const Options *options) {
     *document = (Document){.session = session};
-    bool is_file = names_file(only_scene(options));
-    if (!settle(document, is_file, is_file ? file_stamp(session->scene.origin) : (FileStamp){0})) {
+    Shelf *shelf = &document->shelf;
+    size_t place;
+    if (!shelf_create(shelf) || !shelf_place(shelf, only_scene(options), &place) ||
+        !settle(document, place, shelf_stamp_now(&shelf->entries.items[place]))) {
         return false;
     }
     document->overrides = options->overrides;
-    if (options->overrides.count && !play_rewritten(document, &session->scene)) {
-        document_report_error(document);
-    }
+    report_unless(document, !options->overrides.count || play_rewritten(document, &session->scene));
     return true;
 }
 
 void document_destroy(Document *document) {
+    shelf_destroy(&document->shelf);
     text_destroy(&document->title);
-    text_destroy(&document->last_file);
-    text_destroy(&document->fault);
-    text_destroy(&document->notice.text);
+    messages_destroy(&document->messages);
     watch_destroy(&document->watch);
 }
 
-const EmbeddedFile *document_builtin(const Document *document) {
-    return document->is_file ? NULL : builtin_scene(document->session->scene.origin);
+static bool open_place(Document *document, size_t place, bool keeps_edits) {
+    ShelfEntry *entry = &document->shelf.entries.items[place];
+    FileStamp stamp = shelf_stamp_now(entry);
+    // A file that was saved meanwhile replaces the edits, as it would have while open.
+    bool reloads = entry->draft.data && stamp.exists && !file_stamps_equal(stamp, entry->stamp);
+    bool uses_draft = entry->draft.data && keeps_edits && !reloads;
+    Scene next;
+    bool loaded = uses_draft ? shelf_parse(entry, &next, entry->draft.data)
+                             : shelf_load(entry, &next, (TextList){0});
+    if (!report_unless(document, loaded && play(document, &next, START_AGAIN))) {
+        return false;
+    }
+    if (!uses_draft) {
+        text_destroy(&entry->draft);
+    }
+    if (reloads) {
+        messages_note(&document->messages, "reloaded", entry->source.text);
+    }
+    report_unless(document, settle(document, place, stamp));
+    return true;
 }
 
-bool document_open(Document *document, const char *name) {
-    Operand operand = {name, false};
-    bool is_file = names_file(operand);
-    FileStamp stamp = file_stamp(name);
-    Scene next;
-    bool opened = load_scene(&next, operand, NULL, 0) && play(document, &next, START_AGAIN);
-    if (!opened || !settle(document, is_file, stamp)) {
-        document_report_error(document);
+bool document_open(Document *document, size_t place) {
+    return open_place(document, place, true);
+}
+
+bool document_open_file(Document *document, const char *path) {
+    Shelf *shelf = &document->shelf;
+    size_t count = shelf->entries.count;
+    size_t place;
+    bool opened = report_unless(document, shelf_place(shelf, (Operand){path, false}, &place)) &&
+                  document_open(document, place);
+    if (!opened) {
+        shelf->entries.count = count; // what has never played is not worth coming back to
     }
     return opened;
 }
 
+bool document_discard_edits(Document *document) {
+    return open_place(document, document->place, false);
+}
+
 bool document_restart(Document *document) {
     Player *player = &document->session->player;
-    bool ok = player_switch(player, player->scene, START_AGAIN);
-    if (!ok) {
-        document_report_error(document);
-    }
-    return ok;
+    return report_unless(document, player_switch(player, player->scene, START_AGAIN));
 }
 
 // The text of a refused edit is gone, so a place in it would only mislead.
@@ -193,14 +162,18 @@ static void drop_error_place(const char *origin) {
     }
 }
 
-static void finish_edit(Document *document, bool made) {
-    document->edited |= made;
-    if (!made) {
+// Takes the text. If it was written and it plays, it becomes the scene's draft.
+static void finish_edit(Document *document, bool written, Text *text) {
+    if (!written || !play_text(document, text)) {
+        text_destroy(text);
         drop_error_place(document->session->scene.origin);
+        messages_note_error(&document->messages);
+        return;
     }
-    if (!made || !retitle(document)) {
-        document_report_error(document);
-    }
+    Text *draft = &document_entry(document)->draft;
+    text_destroy(draft);
+    *draft = *text;
+    report_unless(document, retitle(document));
 }
 
 void document_set(Document *document, size_t step, size_t param, const Value *value) {
@@ -211,91 +184,73 @@ void document_set(Document *document, size_t step, size_t param, const Value *va
     slot->span = before.span;
     slot->set_by = "the panel";
     Text text = {0};
-    bool ok = scene_rewrite(scene, document->is_file, &text);
+    bool written = scene_rewrite(scene, document_entry(document)->is_file, &text);
     *slot = before;
-    finish_edit(document, ok && play_text(document, &text));
-    text_destroy(&text);
+    finish_edit(document, written, &text);
 }
 
 void document_set_input(Document *document, const char *picture) {
     Text text = {0};
-    bool ok = scene_rewrite_input(&document->session->scene, document->is_file, picture, &text);
-    finish_edit(document, ok && play_text(document, &text));
-    text_destroy(&text);
+    bool written = scene_rewrite_input(&document->session->scene, document_entry(document)->is_file,
+                                       picture, &text);
+    finish_edit(document, written, &text);
 }
 
 static bool save_as(Document *document, const char *path) {
     Scene *scene = &document->session->scene;
     const char *origin = arena_copy(&scene->arena, path, strlen(path));
-    if (!origin || !file_write(path, &(Bytes){scene->text, strlen(scene->text)}, 1)) {
+    size_t place;
+    if (!origin || !file_write(path, &(Bytes){scene->text, strlen(scene->text)}, 1) ||
+        !shelf_place(&document->shelf, (Operand){path, false}, &place)) {
         return false;
     }
+    text_destroy(&document_entry(document)->draft);
     scene->origin = origin;
-    notify(document, "saved ", path);
-    return settle(document, true, file_stamp(path));
+    messages_note(&document->messages, "saved", path);
+    return settle(document, place, file_stamp(path));
 }
 
 // A file that holds text which is not playing, such as a draft with an error, is left alone.
-static const char *path_to_save(const Document *document, Arena *arena) {
-    const char *origin = document->session->scene.origin;
-    if (document->is_file &&
-        (!file_exists(origin) || file_stamps_equal(file_stamp(origin), document->stamp))) {
-        return origin;
+static const char *path_to_save(const ShelfEntry *entry, Arena *arena) {
+    if (!entry->is_file) {
+        return unused_path(arena, entry->title, ".eddy");
     }
-    const char *title = scene_title(arena, (Operand){origin, false});
-    const char *stem = title ? path_beside(arena, origin, title) : NULL;
+    const char *path = entry->source.text;
+    if (!file_exists(path) || file_stamps_equal(file_stamp(path), entry->stamp)) {
+        return path;
+    }
+    const char *stem = path_beside(arena, path, entry->title);
     return stem ? unused_path(arena, stem, ".eddy") : NULL;
 }
 
 void document_save(Document *document) {
     Arena arena = {0};
-    const char *path = path_to_save(document, &arena);
-    if (!path || !save_as(document, path)) {
-        document_report_error(document);
-    }
-    arena_destroy(&arena);
-}
-
-void document_save_screenshot(Document *document) {
-    Arena arena = {0};
-    const char *title = scene_title(&arena, (Operand){document->session->scene.origin, false});
-    const char *path = title ? unused_path(&arena, title, ".png") : NULL;
-    if (path && save_screenshot(&document->session->player, path)) {
-        notify(document, "saved ", path);
-    } else {
-        document_report_error(document);
-    }
+    const char *path = path_to_save(document_entry(document), &arena);
+    report_unless(document, path && save_as(document, path));
     arena_destroy(&arena);
 }
 
 // If only a shader has changed, the text stays, and with it the edits that are not yet saved.
 static bool reload(Document *document) {
-    const Scene *scene = &document->session->scene;
-    FileStamp stamp = document->is_file ? file_stamp(scene->origin) : document->stamp;
-    bool rereads = !file_stamps_equal(stamp, document->stamp);
-    const TextList *overrides = &document->overrides;
+    ShelfEntry *entry = document_entry(document);
+    FileStamp stamp = shelf_stamp_now(entry);
+    bool rereads = !file_stamps_equal(stamp, entry->stamp);
     Scene next;
-    document->cannot_parse =
-        !(rereads ? load_scene(&next, (Operand){scene->origin, false}, overrides->items,
-                               overrides->count)
-                  : parse(&next, scene->origin, document->is_file, scene->text));
+    document->cannot_parse = !(rereads ? shelf_load(entry, &next, document->overrides)
+                                       : shelf_parse(entry, &next, document->session->scene.text));
     if (document->cannot_parse) {
         return false;
     }
     bool ok = play_rewritten(document, &next);
     scene_destroy(&next);
-    if (ok) {
-        document->stamp = stamp;
-        document->edited &= !rereads;
+    if (ok && rereads) {
+        entry->stamp = stamp;
+        text_destroy(&entry->draft);
     }
     return ok && retitle(document);
 }
 
 bool document_poll(Document *document) {
-    bool expires = document->notice.text.data && system_seconds() > document->notice.until;
-    if (expires) {
-        text_destroy(&document->notice.text);
-    }
     bool changed = false;
     bool unsettled = false;
     for (size_t i = 0; i < document->watch.files.count; i++) {
@@ -303,12 +258,12 @@ bool document_poll(Document *document) {
         unsettled |= document->watch.files.items[i].unsettled;
     }
     if (unsettled || !(changed || document->cannot_parse)) {
-        return expires;
+        return false;
     }
     if (!reload(document)) {
-        return keep_error(&document->fault) || expires;
+        return messages_set_fault(&document->messages);
     }
-    text_destroy(&document->fault);
-    notify(document, "reloaded ", document->session->scene.origin);
+    text_destroy(&document->messages.fault);
+    messages_note(&document->messages, "reloaded", document->session->scene.origin);
     return true;
 }

@@ -1,5 +1,6 @@
 #include "app/live/live.h"
 
+#include "app/live/snapshots.h"
 #include "base/system.h"
 
 enum {
@@ -20,33 +21,33 @@ static void note_restart(Live *live, bool restarted) {
     }
 }
 
-// The built-in scenes make a ring, with the user's own file between the last and the first.
-static void open_neighbor(Live *live, int direction) {
+// The shelf is a ring. A scene that cannot be opened must not bar the way to the rest.
+static void open_neighbor(Live *live, bool forwards) {
     Document *document = &live->document;
-    int builtin_count = 0;
-    while (embedded_scenes[builtin_count].name) {
-        builtin_count++;
-    }
-    const EmbeddedFile *builtin = document_builtin(document);
-    int count = builtin_count + (document->last_file.data != NULL);
-    int outside = direction > 0 && !document->is_file ? count - 1 : builtin_count;
-    int place = builtin ? (int)(builtin - embedded_scenes) : outside;
-    // One that cannot be opened must not bar the way to the rest.
+    size_t count = document->shelf.entries.count;
     bool opened = false;
-    for (int tries = 0; !opened && tries < count; tries++) {
-        place = (place + direction + count) % count;
-        opened = document_open(document, place == builtin_count ? document->last_file.data
-                                                                : embedded_scenes[place].name);
+    for (size_t steps = 1; !opened && steps < count; steps++) {
+        opened =
+            document_open(document, (document->place + (forwards ? steps : count - steps)) % count);
     }
     note_restart(live, opened);
 }
 
 static void take_screenshot_if_due(Live *live) {
-    if (live->wants_screenshot && live->ticks_owed == 0) {
-        live->wants_screenshot = false;
-        live->frames_owed = FRAMES_TO_SETTLE;
-        document_save_screenshot(&live->document);
+    if (!live->wants_screenshot || live->ticks_owed) {
+        return;
     }
+    live->wants_screenshot = false;
+    live->frames_owed = FRAMES_TO_SETTLE;
+    Document *document = &live->document;
+    Arena arena = {0};
+    const char *path = unused_path(&arena, document_entry(document)->title, ".png");
+    if (path && save_screenshot(&document->session->player, path)) {
+        messages_note(&document->messages, "saved", path);
+    } else {
+        messages_note_error(&document->messages);
+    }
+    arena_destroy(&arena);
 }
 
 static void act(Live *live, Action action) {
@@ -67,17 +68,20 @@ static void act(Live *live, Action action) {
     case ACTION_SAVE:
         document_save(document);
         break;
+    case ACTION_DISCARD_EDITS:
+        note_restart(live, document_discard_edits(document));
+        break;
     case ACTION_SCREENSHOT:
         live->wants_screenshot = true;
         take_screenshot_if_due(live);
         break;
     case ACTION_NEXT_SCENE:
     case ACTION_PREVIOUS_SCENE:
-        open_neighbor(live, action == ACTION_NEXT_SCENE ? 1 : -1);
+        open_neighbor(live, action == ACTION_NEXT_SCENE);
         break;
     case ACTION_FULLSCREEN:
         if (!window_toggle_fullscreen(document->session->window)) {
-            document_report_error(document);
+            messages_note_error(&document->messages);
         }
         break;
     case ACTION_PANEL:
@@ -102,8 +106,8 @@ void live_update(Live *live) {
     if (request.edit.made) {
         document_set(document, request.edit.step, request.edit.param, &request.edit.value);
     }
-    if (request.scene) {
-        note_restart(live, document_open(document, request.scene));
+    if (request.picks_scene) {
+        note_restart(live, document_open(document, request.place));
     }
     act(live, request.action);
 }
@@ -113,7 +117,7 @@ static void take_drop(Live *live, const char *path) {
         path_has_ending(path, ".jpeg")) {
         document_set_input(&live->document, path);
     } else {
-        note_restart(live, document_open(&live->document, path));
+        note_restart(live, document_open_file(&live->document, path));
     }
 }
 
@@ -142,7 +146,7 @@ static bool hear(void *context, const Input *input) {
         return true;
     }
     if (!is_typing) {
-        act(live, panel_key_action(input));
+        act(live, keys_action(input));
     }
     return is_typing;
 }
@@ -172,7 +176,8 @@ void live_poll(Live *live) {
     double now = system_seconds();
     if (now - live->polled_at >= 0.9 * LIVE_POLL_SECONDS) {
         live->polled_at = now;
-        if (document_poll(&live->document)) {
+        bool expired = messages_expire(&live->document.messages);
+        if (document_poll(&live->document) || expired) {
             live->frames_owed = FRAMES_TO_SETTLE;
         }
     }

@@ -1,82 +1,11 @@
 #include "app/live/panel.h"
 
-#include "base/file.h"
-#include "base/system.h"
-
-enum {
-    MAX_FONT_BYTES = 32 << 20
-};
-
-// Where Debian, Fedora, Arch and Windows keep them.
-static const char *const text_fonts[] = {"fonts/truetype/dejavu/DejaVuSans.ttf",
-                                         "fonts/dejavu-sans-fonts/DejaVuSans.ttf",
-                                         "fonts/TTF/DejaVuSans.ttf",
-                                         "fonts/truetype/liberation/LiberationSans-Regular.ttf",
-                                         "Fonts/tahoma.ttf",
-                                         NULL};
-static const char *const code_fonts[] = {"fonts/truetype/dejavu/DejaVuSansMono.ttf",
-                                         "fonts/dejavu-sans-mono-fonts/DejaVuSansMono.ttf",
-                                         "fonts/TTF/DejaVuSansMono.ttf",
-                                         "fonts/truetype/liberation/LiberationMono-Regular.ttf",
-                                         "Fonts/consola.ttf",
-                                         NULL};
-
-static const struct {
-    const char *keys, *help;
-    int code;
-    bool control;
-    Action action;
-} bindings[] = {
-    {"Tab", "Show or hide the panel", '\t', false, ACTION_PANEL},
-    {"Space", "Pause or play", ' ', false, ACTION_PAUSE},
-    {".", "Advance one tick", '.', false, ACTION_TICK},
-    {"R", "Start again", 'r', false, ACTION_RESET},
-    {"Left, Right", "Previous or next scene", KEY_RIGHT, false, ACTION_NEXT_SCENE},
-    {.code = KEY_DOWN, .action = ACTION_NEXT_SCENE},
-    {.code = KEY_LEFT, .action = ACTION_PREVIOUS_SCENE},
-    {.code = KEY_UP, .action = ACTION_PREVIOUS_SCENE},
-    {"S", "Save a screenshot", 's', false, ACTION_SCREENSHOT},
-    {"Ctrl+S", "Save the scene", 's', true, ACTION_SAVE},
-    {"F1", "Show or hide this list", KEY_F1, false, ACTION_HELP},
-    {"F11", "Full screen", KEY_F11, false, ACTION_FULLSCREEN},
-    {.keys = "F12", .help = "Capture, under RenderDoc"},
-    {.keys = "Esc", .help = "Quit"},
-    {.keys = "Drag, wheel", .help = "Orbit and zoom"},
-    {.keys = "Ctrl+click", .help = "Type a slider's value"},
-    {.keys = "Right click", .help = "On a name: its default"},
-    {.keys = "Drop a file", .help = "A scene, or an input picture"},
-};
-
-Action panel_key_action(const Input *key) {
-    for (size_t i = 0; key->down && i < COUNT_OF(bindings); i++) {
-        if (bindings[i].code == key->code && bindings[i].control == key->control) {
-            return !key->repeats || bindings[i].action == ACTION_TICK ? bindings[i].action
-                                                                      : ACTION_NONE;
-        }
-    }
-    return ACTION_NONE;
-}
-
-// Leaves `font` empty when none can be read.
-static bool find_font(Arena *arena, const char *const *names, Bytes *font) {
-    for (; *names; names++) {
-        const char *path;
-        if (!system_find_data(arena, *names, &path)) {
-            return false;
-        }
-        if (path && file_read(arena, path, MAX_FONT_BYTES, font)) {
-            return true;
-        }
-    }
-    *font = (Bytes){0};
-    return true;
-}
+#include "app/live/fonts.h"
 
 bool panel_create(Panel *panel) {
     Bytes text;
     Bytes code;
-    if (!find_font(&panel->fonts, text_fonts, &text) ||
-        !find_font(&panel->fonts, code_fonts, &code)) {
+    if (!fonts_find(&panel->fonts, &text, &code)) {
         return false;
     }
     ui_create(text, code);
@@ -93,14 +22,17 @@ static void show_picker(const Document *document, Request *request) {
         ui_tooltip("Choose a scene", "Or drop a .eddy file on the window");
         return;
     }
-    int id = 0;
-    const char *last_file = document->last_file.data;
-    if (last_file && ui_menu_item(id++, path_name(last_file), document->is_file)) {
-        request->scene = last_file;
+    if (document_entry(document)->draft.data && ui_menu_item(-1, "Discard the edits", false)) {
+        request->action = ACTION_DISCARD_EDITS;
     }
-    for (const EmbeddedFile *file = embedded_scenes; file->name; file++) {
-        if (ui_menu_item(id++, file->name, file == document_builtin(document))) {
-            request->scene = file->name;
+    for (size_t place = 0; place < document->shelf.entries.count; place++) {
+        const ShelfEntry *entry = &document->shelf.entries.items[place];
+        // A file's ending tells it from a built-in scene of the same name.
+        const char *name = entry->is_file ? path_name(entry->source.text) : entry->title;
+        Name shown = name_of("%s%s", name, entry->draft.data ? " *" : "");
+        if (ui_menu_item((int)place, shown.text, place == document->place)) {
+            request->picks_scene = true;
+            request->place = place;
         }
     }
     ui_end_menu();
@@ -181,28 +113,15 @@ static void show_sidebar(Panel *panel, const Document *document, bool paused, Re
     ui_end_window();
 }
 
-static void show_help(void) {
-    ui_begin_window(UI_CENTER);
-    for (size_t i = 0; i < COUNT_OF(bindings); i++) {
-        if (bindings[i].keys) {
-            ui_text(UI_ACCENT, bindings[i].keys);
-            ui_beside(7.5F);
-            ui_text(UI_PLAIN, bindings[i].help);
-        }
-    }
-    ui_end_window();
-}
-
-static void show_messages(const Document *document) {
-    const Notice *notice = &document->notice;
-    if (document->fault.data || notice->text.data) {
+static void show_messages(const Messages *messages) {
+    if (messages->fault.data || messages->notice.data) {
         ui_begin_window(UI_BOTTOM);
-        if (document->fault.data) {
-            ui_text(UI_ERROR, document->fault.data);
+        if (messages->fault.data) {
+            ui_text(UI_ERROR, messages->fault.data);
             ui_text(UI_DIM, "The last good scene is still running.");
         }
-        if (notice->text.data) {
-            ui_text(notice->is_error ? UI_ERROR : UI_PLAIN, notice->text.data);
+        if (messages->notice.data) {
+            ui_text(messages->notice_is_error ? UI_ERROR : UI_PLAIN, messages->notice.data);
         }
         ui_end_window();
     }
@@ -213,7 +132,7 @@ void panel_show(Panel *panel, const Document *document, bool paused, Request *re
         show_sidebar(panel, document, paused, request);
     }
     if (panel->shows_help) {
-        show_help();
+        keys_show_list();
     }
-    show_messages(document);
+    show_messages(&document->messages);
 }

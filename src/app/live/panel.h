@@ -4,26 +4,14 @@
 
 #include "app/live/controls.h"
 #include "app/live/document.h"
+#include "app/live/keys.h"
 #include "app/live/meters.h"
 #include "app/live/ui.h"
 
-typedef enum {
-    ACTION_NONE,
-    ACTION_PAUSE,
-    ACTION_TICK,
-    ACTION_RESET,
-    ACTION_SAVE,
-    ACTION_SCREENSHOT,
-    ACTION_NEXT_SCENE,
-    ACTION_PREVIOUS_SCENE,
-    ACTION_FULLSCREEN,
-    ACTION_PANEL,
-    ACTION_HELP,
-} Action;
-
 typedef struct {
     Action action;
-    const char *scene; // to open, or NULL
+    bool picks_scene;
+    size_t place; // of that scene, on the shelf
     Edit edit;
 } Request;
 
@@ -39,5 +27,3 @@ void panel_destroy(Panel *panel);
 
 // Between ui_begin and ui_end.
 void panel_show(Panel *panel, const Document *document, bool paused, Request *request);
-
-Action panel_key_action(const Input *key);
