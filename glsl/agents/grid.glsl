@@ -14,17 +14,11 @@
 #define GRID_ACCESS
 #endif
 
-// A cell is a range of buckets, and a bucket a range of sorted agents.
-struct Range {
-    uint first, count;
-};
-
+// Only four storage buffers are certain, and the state takes two. So one array holds the cells,
+// each a range of buckets, and after them the buckets, each a range of sorted agents.
 layout(binding = 5) uniform GridBlock { NeighborGrid grid; };
-layout(binding = 6) restrict GRID_ACCESS buffer Cells { uint bucket_total; Range cells[]; };
-layout(binding = 7) restrict GRID_ACCESS buffer Buckets { uint living_total; Range buckets[]; };
-// A copy of the position and of what neighbours need to know, so all see the state as it was.
-layout(binding = 8) restrict GRID_ACCESS buffer Sorted { vec4 sorted[]; };
-layout(binding = 9) restrict GRID_ACCESS buffer Order { uint sorted_index[]; };
+layout(binding = 6) restrict GRID_ACCESS buffer Ranges { GridTotals totals; Range ranges[]; };
+layout(binding = 7) restrict GRID_ACCESS buffer Sorted { SortedAgent sorted[]; };
 
 ivec2 cell_of(vec2 position) {
     return clamp(ivec2(position * grid.cells), ivec2(0), grid.cells - 1);
@@ -42,6 +36,10 @@ float lot_of(uint index) {
 
 uint bucket_in(Range cell, float lot) {
     return cell.first + min(uint(lot * cell.count), cell.count - 1);
+}
+
+uint own_bucket(uint index) {
+    return bucket_in(ranges[cell_index(cell_of(positions[index].xy))], lot_of(index));
 }
 
 #endif

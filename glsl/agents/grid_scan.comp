@@ -1,33 +1,33 @@
-// A prefix sum that turns counts into ranges. Each invocation sums a run of entries, and claims
-// room for them with one atomic. The runs may land in any order: nothing depends on it.
+// A prefix sum that turns counts of agents into ranges. Each invocation sums a run of entries, and
+// claims room for them with one atomic. The runs may land in any order: nothing depends on it.
 #version 460
 #extension GL_GOOGLE_include_directive : require
 
-#include "agents/rules.h"
+#include "agents/grid.glsl"
 #include "lib/dispatch.glsl"
 
-struct Range {
-    uint first, count;
-};
+layout(constant_id = 0) const bool BUCKETS = false; // or the cells
 
-layout(binding = 0) restrict buffer Ranges { uint total; Range ranges[]; };
-layout(push_constant) uniform Constants {
-    uint range_count;
-    uint divisor; // each count is first divided by this, rounding up
-};
+uint room_for(uint agents) {
+    return BUCKETS ? agents : (agents + grid.bucket_size - 1) / grid.bucket_size;
+}
 
 void main() {
-    uint first = invocation_index() * SCAN_RUN, end = min(first + SCAN_RUN, range_count);
+    uint cell_count = grid.cells.x * grid.cells.y;
+    uint first = (BUCKETS ? cell_count : 0) + invocation_index() * SCAN_RUN;
+    uint end = min(first + SCAN_RUN, cell_count + (BUCKETS ? totals.buckets : 0));
     uint sum = 0;
     for (uint i = first; i < end; i++) {
-        sum += (ranges[i].count + divisor - 1) / divisor;
+        sum += room_for(ranges[i].count);
     }
     if (sum == 0) {
         return;
     }
-    uint next = atomicAdd(total, sum);
+    uint next = BUCKETS ? atomicAdd(totals.agents, sum)
+                        : cell_count + atomicAdd(totals.buckets, sum);
     for (uint i = first; i < end; i++) {
-        ranges[i] = Range(next, (ranges[i].count + divisor - 1) / divisor);
-        next += ranges[i].count;
+        uint room = room_for(ranges[i].count);
+        ranges[i] = Range(next, BUCKETS ? 0 : room); // a bucket fills as the agents are scattered
+        next += room;
     }
 }

@@ -7,14 +7,12 @@
 
 layout(constant_id = 0) const bool SHOWS_VELOCITY = true; // or else its fixed random number
 
-layout(binding = 10) restrict readonly buffer Ranks { uvec2 ranks[]; };
-
 void main() {
     uint index = invocation_index();
     if (index < world.count && positions[index].w == ALIVE) {
-        uint slot = buckets[ranks[index].x].first + ranks[index].y;
-        sorted[slot] = vec4(to_units(positions[index].xy),
-                            SHOWS_VELOCITY ? to_units(velocities[index].xy) : velocities[index].ww);
-        sorted_index[slot] = index;
+        uint bucket = own_bucket(index);
+        uint slot = ranges[bucket].first + atomicAdd(ranges[bucket].count, 1);
+        vec2 shown = SHOWS_VELOCITY ? to_units(velocities[index].xy) : velocities[index].ww;
+        sorted[slot] = SortedAgent(to_units(positions[index].xy), shown, index);
     }
 }

@@ -2,16 +2,10 @@
 #version 460
 #extension GL_GOOGLE_include_directive : require
 
+#include "agents/life.glsl"
 #include "agents/neighbors.glsl"
 
 layout(constant_id = 1) const bool SYMMETRIC = false;
-layout(constant_id = 2) const bool PAINTS = false;
-
-layout(push_constant) uniform Constants { Life rule; };
-
-uint type_of(float random) {
-    return uint(int(random * rule.type_count));
-}
 
 // How much type `a` is drawn to type `b`, in [-1, 1].
 float liking(uint a, uint b) {
@@ -38,9 +32,5 @@ void behave(inout Agent agent) {
         vec2 next = agent.position.xy + from_units(velocity), inside = clamp(next, 0, 1);
         agent.velocity.xy = from_units(mix(velocity, -velocity, notEqual(next, inside)));
         agent.position.xy = clamp(2 * inside - next, 0, 1);
-    }
-    if (PAINTS) {
-        float hue = 0.05 + float(type_of(agent.random)) / rule.type_count;
-        set_color(agent, vec4(mix(vec3(1), hue_color(hue), 0.85), 1));
     }
 }

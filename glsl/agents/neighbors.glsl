@@ -21,13 +21,12 @@ mat2x4 sum_over_bucket(Agent agent, Range bucket) {
     vec2 here = to_units(agent.position.xy);
     ivec4 first = ivec4(0), second = ivec4(0);
     for (uint slot = bucket.first; slot < bucket.first + bucket.count; slot++) {
-        vec4 other = sorted[slot];
-        vec2 offset = other.xy - here;
+        vec2 offset = sorted[slot].place - here;
         offset -= WRAPS ? world.extent * round(offset * (1 / world.extent)) : vec2(0);
         offset *= 1 / grid.radius;
         float distance = length(offset);
         if (distance < 1 && slot != invocation_index()) {
-            mat2x4 felt = feel(agent, Neighbor(offset, distance, other.zw)) * scale;
+            mat2x4 felt = feel(agent, Neighbor(offset, distance, sorted[slot].shown)) * scale;
             first += ivec4(felt[0]);
             second += ivec4(felt[1]);
         }
@@ -46,10 +45,10 @@ mat2x4 sum_over_neighbors(Agent agent) {
     for (int y = low.y; y <= high.y; y++) {
         for (int x = low.x; x <= high.x; x++) {
             ivec2 at = ivec2(x, y);
-            at += grid.cells * (ivec2(lessThan(at, ivec2(0))) - ivec2(greaterThanEqual(at, grid.cells)));
-            Range cell = cells[cell_index(at)];
+            ivec2 laps = ivec2(greaterThanEqual(at, grid.cells)) - ivec2(lessThan(at, ivec2(0)));
+            Range cell = ranges[cell_index(at - laps * grid.cells)];
             if (cell.count > 0) {
-                sum += cell.count * sum_over_bucket(agent, buckets[bucket_in(cell, lot)]);
+                sum += cell.count * sum_over_bucket(agent, ranges[bucket_in(cell, lot)]);
             }
         }
     }
@@ -58,7 +57,7 @@ mat2x4 sum_over_neighbors(Agent agent) {
 
 // In sorted order, so that a workgroup's agents share their neighbours.
 void main() {
-    if (invocation_index() < living_total) {
-        run_behavior(sorted_index[invocation_index()]);
+    if (invocation_index() < totals.agents) {
+        run_behavior(sorted[invocation_index()].index);
     }
 }

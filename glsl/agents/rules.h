@@ -119,6 +119,22 @@ STRUCT(Crystal) {
 STRUCT(NeighborGrid) {
     IVEC2 cells;
     float radius;
+    UINT bucket_size; // a cell gets one bucket for so many agents
+};
+
+STRUCT(GridTotals) {
+    UINT buckets, agents;
+};
+
+STRUCT(Range) {
+    UINT first, count;
+};
+
+// A copy of what neighbours need to know of an agent, so that all see the state as it was.
+STRUCT(SortedAgent) {
+    VEC2 place; // in units
+    VEC2 shown; // its velocity in units, or its fixed random number
+    UINT index;
 };
 
 #define SCAN_RUN 32 // entries that one invocation of a prefix sum covers

@@ -13,9 +13,8 @@ layout(constant_id = 3) const int COLOR_MODE = STRAND_GRAY;
 layout(binding = 1) uniform StrandsBlock { Strands strands; };
 layout(binding = 2) restrict writeonly buffer Points { uvec4 points[]; }; // position, paint
 layout(binding = 3) restrict writeonly buffer Frames { uint frames[]; };  // three words a point
-layout(binding = 4) restrict writeonly buffer Ribbons { uvec4 ribbon_draws[]; };
-layout(binding = 5) restrict writeonly buffer Tubes { uvec4 tube_draws[]; };
-layout(binding = 6) restrict buffer ReachBlock { Reach reach; };
+layout(binding = 4) restrict writeonly buffer Draws { uvec4 draws[]; };   // tubes, then ribbons
+layout(binding = 5) restrict buffer ReachBlock { Reach reach; };
 
 #include "stage/streamlines_field.glsl"
 
@@ -113,8 +112,9 @@ void main() {
     // Each strand has its own draw command in both lists, so the order never varies.
     uint vertices = 2 * STRAND_RINGS(strands.segments);
     bool is_near = sight.thickest > strands.near_radius;
-    ribbon_draws[strand] = uvec4(vertices, sight.thickest > 0 && !is_near, strand * vertices, 0);
-    tube_draws[strand] = uvec4(vertices, is_near ? TUBE_SIDES : 0, strand * vertices, 0);
+    bool is_far = sight.thickest > 0 && !is_near;
+    draws[strand] = uvec4(vertices, is_near ? TUBE_SIDES : 0, strand * vertices, 0);
+    draws[strands.count + strand] = uvec4(vertices, is_far, strand * vertices, 0);
     if (sight.thickest > 0) {
         REACH_OVER(reach, pixel_at(sight.low), pixel_at(sight.high));
     }

@@ -245,6 +245,7 @@ void graph_draw(Graph *graph, const Draw *draw) {
         .counts = {draw->indirect ? draw->indirect_count : draw->vertex_count,
                    MAX(draw->instance_count, 1)},
         .indirect = draw->indirect,
+        .indirect_offset = draw->indirect_offset,
         .scissor = draw->scissor,
     };
     graph_check(graph, add_call(graph, &desc, draw->bindings, draw->constants, call));

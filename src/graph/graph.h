@@ -148,7 +148,7 @@ typedef struct {
     uint32_t vertex_count;
     uint32_t instance_count; // 0 means 1
     Resource *indirect;      // or else: a buffer of `indirect_count` VkDrawIndirectCommands
-    uint32_t indirect_count;
+    uint32_t indirect_offset, indirect_count;
     VkRect2D scissor; // zeroed means the whole target
     Items items;      // of its pass, in place of the target's pixels
 } Draw;

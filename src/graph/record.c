@@ -124,7 +124,7 @@ static bool record_draw(Graph *graph, VkCommandBuffer commands, const Call *call
     for (uint32_t done = 0, batch = 0; done < call->counts[0]; done += batch) {
         batch = MIN(call->counts[0] - done, limit);
         vkCmdDrawIndirect(commands, call->indirect->buffer.handle,
-                          done * sizeof(VkDrawIndirectCommand), batch,
+                          call->indirect_offset + done * sizeof(VkDrawIndirectCommand), batch,
                           sizeof(VkDrawIndirectCommand));
     }
     return true;

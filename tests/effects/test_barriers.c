@@ -135,7 +135,7 @@ static void a_missing_barrier_from_compute_to_a_draw_is_caught(void **state) {
 }
 
 static void a_missing_barrier_before_an_indirect_draw_is_caught(void **state) {
-    expect_caught(compute_to_indirect, "read after write", "Draws");
+    expect_caught(compute_to_indirect, "read after write", "streamlines.draws");
 }
 
 static void a_missing_barrier_from_an_attachment_to_a_sampler_is_caught(void **state) {

@@ -45,8 +45,7 @@ static void record(Effect *effect, Flow *flow) {
         .wall_margin = p->wall_margin,
         .noise = p->noise_weight,
     };
-    neighbors_compute(effect, flow, AGENTS_MOVE,
-                      (Neighborhood){radius, p->neighbors, .shows_velocity = true},
+    neighbors_compute(effect, flow, (Neighborhood){radius, p->neighbors, .shows_velocity = true},
                       (ComputePass){
                           .name = "step",
                           .shader = &flock_comp,

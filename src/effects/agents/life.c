@@ -56,14 +56,18 @@ static void record(Effect *effect, Flow *flow) {
         .type_count = (uint32_t)p->type_count,
         .matrix_seed = hash_pair(effect->seed, (uint32_t)p->matrix_seed),
     };
-    neighbors_compute(
-        effect, flow, AGENTS_PAINT, (Neighborhood){radius, p->neighbors, .shows_velocity = false},
-        (ComputePass){
-            .name = "step",
-            .shader = &life_comp,
-            .options = {p->boundary == BOUNDARY_WRAP, p->symmetric_forces, p->use_type_color},
-            .constants = BYTES(rule),
-        });
+    neighbors_compute(effect, flow, (Neighborhood){radius, p->neighbors, .shows_velocity = false},
+                      (ComputePass){
+                          .name = "step",
+                          .shader = &life_comp,
+                          .options = {p->boundary == BOUNDARY_WRAP, p->symmetric_forces},
+                          .constants = BYTES(rule),
+                      });
+    if (p->use_type_color) {
+        agents_compute(
+            effect, flow, AGENTS_PAINT,
+            (ComputePass){.name = "paint", .shader = &life_paint_comp, .constants = BYTES(rule)});
+    }
 }
 
 const EffectSpec life_effect = {

@@ -13,6 +13,5 @@ typedef struct {
     bool shows_velocity; // what neighbours see of an agent; or else its fixed random number
 } Neighborhood;
 
-// Sorts the agents into the grid, then dispatches the pass as agents_compute does.
-void neighbors_compute(Effect *effect, Flow *flow, AgentAccess access, Neighborhood neighborhood,
-                       ComputePass pass);
+// Sorts the agents into the grid, then dispatches the pass, which may move them but not paint them.
+void neighbors_compute(Effect *effect, Flow *flow, Neighborhood neighborhood, ComputePass pass);

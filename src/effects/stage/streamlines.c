@@ -136,27 +136,24 @@ static void record(Effect *effect, Flow *flow) {
             graph_buffer(graph, "points", LIFETIME_FRAME, point_count(p) * sizeof(StoredPoint)),
         .frames =
             graph_buffer(graph, "frames", LIFETIME_FRAME, point_count(p) * sizeof(StoredFrame)),
-        .ribbon_draws = graph_buffer(graph, "ribbonDraws", LIFETIME_FRAME, command_bytes),
-        .tube_draws = graph_buffer(graph, "tubeDraws", LIFETIME_FRAME, command_bytes),
+        .draws = graph_buffer(graph, "draws", LIFETIME_FRAME, 2 * command_bytes),
         .reach = graph_buffer(graph, "reach", LIFETIME_FRAME, sizeof(Reach)),
         .baseline = is_baseline(effect, p->technique),
     };
     bundle->uniforms = graph_uniforms(graph, BYTES(bundle->strands));
 
     graph_clear(graph, "clear", bundle->reach);
-    graph_compute(
-        graph,
-        &(ComputePass){
-            .name = "trace",
-            .shader = &streamlines_trace_comp,
-            .options = {(uint32_t)p->field, (uint32_t)p->integrator, p->normalize,
-                        (uint32_t)p->color_mode},
-            .bindings = {flow->stage->camera_uniforms, bundle->uniforms, write_only(bundle->points),
-                         write_only(bundle->frames), write_only(bundle->ribbon_draws),
-                         write_only(bundle->tube_draws), read_write(bundle->reach)},
-            .invocations = {bundle->strands.count},
-            .items.unit = "strands",
-        });
+    graph_compute(graph, &(ComputePass){
+                             .name = "trace",
+                             .shader = &streamlines_trace_comp,
+                             .options = {(uint32_t)p->field, (uint32_t)p->integrator, p->normalize,
+                                         (uint32_t)p->color_mode},
+                             .bindings = {flow->stage->camera_uniforms, bundle->uniforms,
+                                          write_only(bundle->points), write_only(bundle->frames),
+                                          write_only(bundle->draws), read_write(bundle->reach)},
+                             .invocations = {bundle->strands.count},
+                             .items.unit = "strands",
+                         });
     bundle_add(bundle, effect, flow->stage);
 }
 

@@ -48,8 +48,9 @@ static void draw_every_segment(Graph *graph, const Bundle *bundle, Draw draw) {
     graph_draw(graph, &draw);
 }
 
-static void draw_listed(Graph *graph, const Bundle *bundle, Draw draw, Resource *commands) {
-    draw.indirect = commands;
+static void draw_listed(Graph *graph, const Bundle *bundle, Draw draw, uint32_t first) {
+    draw.indirect = bundle->draws;
+    draw.indirect_offset = first * (uint32_t)sizeof(VkDrawIndirectCommand);
     draw.indirect_count = bundle->strands.count;
     graph_draw(graph, &draw);
 }
@@ -81,8 +82,8 @@ static void draw_tuned(Effect *effect, Stage *stage) {
     ImageDesc desc = {stage->size, VK_FORMAT_R32G32_UINT, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
     Resource *surfaces = graph_image(graph, "surfaces", LIFETIME_FRAME, desc);
     stage_pass(stage, graph, "draw", surfaces, stage->depth);
-    draw_listed(graph, bundle, tubes(bundle, stage, false), bundle->tube_draws);
-    draw_listed(graph, bundle, ribbons(bundle, stage, false), bundle->ribbon_draws);
+    draw_listed(graph, bundle, tubes(bundle, stage, false), 0);
+    draw_listed(graph, bundle, ribbons(bundle, stage, false), bundle->strands.count);
 
     stage_pass(stage, graph, "shade", stage->color, NULL);
     graph_draw(graph, &(Draw){

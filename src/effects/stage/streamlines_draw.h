@@ -9,7 +9,7 @@ typedef struct {
     Strands strands;
     Binding uniforms; // of `strands`
     Resource *points, *frames;
-    Resource *ribbon_draws, *tube_draws; // a command for each strand; one of the two is empty
+    Resource *draws; // a command for each strand as a tube, then as a ribbon; one or both are empty
     Resource *reach;
     bool baseline;
 } Bundle;
