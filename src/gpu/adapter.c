@@ -108,7 +108,7 @@ bool adapters_list(AdapterList *list, const Instance *instance, VkSurfaceKHR sur
     list->count = MAX_ADAPTERS;
     VkResult result = vkEnumeratePhysicalDevices(instance->handle, &list->count, handles);
     // The loader reports drivers that have no hardware as a failed initialisation.
-    if (result == VK_ERROR_INITIALIZATION_FAILED || list->count == 0) {
+    if (result == VK_ERROR_INITIALIZATION_FAILED || (result == VK_SUCCESS && list->count == 0)) {
         return instance_no_driver("no installed driver has a device");
     }
     bool ok = vk_succeeded(result, "vkEnumeratePhysicalDevices");

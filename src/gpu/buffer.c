@@ -25,7 +25,7 @@ bool buffer_create(Buffer *buffer, const Device *device, const char *name, const
         .size = desc->size,
         .usage = desc->usage,
     };
-    return VK_OK(vkCreateBuffer(device->handle, &info, NULL, &buffer->handle)) &&
+    return VK_MADE(buffer->handle, vkCreateBuffer(device->handle, &info, NULL, &buffer->handle)) &&
            DEVICE_NAME(device, BUFFER, buffer->handle, name) &&
            bind_memory(buffer, device, desc->memory);
 }

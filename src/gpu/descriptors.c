@@ -12,7 +12,7 @@ static bool allocate_set(DescriptorSet *entry, const Device *device, const Pipel
         .poolSizeCount = size_count,
         .pPoolSizes = sizes,
     };
-    if (!VK_OK(vkCreateDescriptorPool(device->handle, &pool, NULL, &entry->pool))) {
+    if (!VK_MADE(entry->pool, vkCreateDescriptorPool(device->handle, &pool, NULL, &entry->pool))) {
         return false;
     }
     VkDescriptorSetAllocateInfo set = {

@@ -29,7 +29,7 @@ static bool create_handle(Device *device, bool presents) {
         .ppEnabledExtensionNames = &(const char *){VK_KHR_SWAPCHAIN_EXTENSION_NAME},
         .pEnabledFeatures = &optional,
     };
-    if (!VK_OK(vkCreateDevice(adapter->handle, &info, NULL, &device->handle))) {
+    if (!VK_MADE(device->handle, vkCreateDevice(adapter->handle, &info, NULL, &device->handle))) {
         return false;
     }
     volkLoadDevice(device->handle);
@@ -74,7 +74,8 @@ static bool create_sampler(Device *device, SamplerKind kind) {
         .compareOp = VK_COMPARE_OP_GREATER_OR_EQUAL,
         .borderColor = VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK,
     };
-    return VK_OK(vkCreateSampler(device->handle, &info, NULL, &device->samplers[kind])) &&
+    return VK_MADE(device->samplers[kind],
+                   vkCreateSampler(device->handle, &info, NULL, &device->samplers[kind])) &&
            DEVICE_NAME(device, SAMPLER, device->samplers[kind], kinds[kind].name);
 }
 

@@ -38,7 +38,7 @@ static bool create_view(Image *image, const Device *device, const char *name, Vk
         .subresourceRange = format_range(format),
     };
     return DEVICE_NAME(device, IMAGE, image->handle, name) &&
-           VK_OK(vkCreateImageView(device->handle, &info, NULL, &image->view)) &&
+           VK_MADE(image->view, vkCreateImageView(device->handle, &info, NULL, &image->view)) &&
            DEVICE_NAME(device, IMAGE_VIEW, image->view, name);
 }
 
@@ -56,7 +56,7 @@ bool image_create(Image *image, const Device *device, const char *name, const Im
         .usage = desc->usage,
     };
     VmaAllocationCreateInfo memory = {.preferredFlags = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT};
-    return VK_OK(vkCreateImage(device->handle, &info, NULL, &image->handle)) &&
+    return VK_MADE(image->handle, vkCreateImage(device->handle, &info, NULL, &image->handle)) &&
            VK_OK(vmaAllocateMemoryForImage(device->allocator, image->handle, &memory,
                                            &image->allocation, NULL)) &&
            VK_OK(vmaBindImageMemory(device->allocator, image->allocation, image->handle)) &&

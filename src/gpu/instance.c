@@ -100,7 +100,9 @@ static bool create_handle(Instance *instance, const InstanceDesc *desc) {
         .enabledExtensionCount = count,
         .ppEnabledExtensionNames = extensions,
     };
-    VkResult result = vkCreateInstance(&info, NULL, &instance->handle);
+    VkInstance handle;
+    VkResult result = vkCreateInstance(&info, NULL, &handle);
+    instance->handle = result == VK_SUCCESS ? handle : VK_NULL_HANDLE;
     if (result == VK_ERROR_INCOMPATIBLE_DRIVER) {
         return instance_no_driver("the Vulkan loader lists none");
     }
@@ -126,8 +128,9 @@ bool instance_create(Instance *instance, const InstanceDesc *desc) {
         return false;
     }
     volkLoadInstance(instance->handle);
-    return !desc->validate || VK_OK(vkCreateDebugUtilsMessengerEXT(
-                                  instance->handle, &messenger_info, NULL, &instance->messenger));
+    return !desc->validate || VK_MADE(instance->messenger, vkCreateDebugUtilsMessengerEXT(
+                                                               instance->handle, &messenger_info,
+                                                               NULL, &instance->messenger));
 }
 
 void instance_destroy(Instance *instance) {

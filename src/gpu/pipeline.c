@@ -72,9 +72,11 @@ static bool create_layouts(Pipeline *pipeline, const Device *device) {
             &(VkPushConstantRange){pipeline_stages(pipeline), 0, MAX_CONSTANT_BYTES},
     };
     const char *name = pipeline_name(pipeline);
-    return VK_OK(vkCreateDescriptorSetLayout(device->handle, &set, NULL, &pipeline->set_layout)) &&
+    return VK_MADE(pipeline->set_layout, vkCreateDescriptorSetLayout(device->handle, &set, NULL,
+                                                                     &pipeline->set_layout)) &&
            DEVICE_NAME(device, DESCRIPTOR_SET_LAYOUT, pipeline->set_layout, name) &&
-           VK_OK(vkCreatePipelineLayout(device->handle, &layout, NULL, &pipeline->layout)) &&
+           VK_MADE(pipeline->layout,
+                   vkCreatePipelineLayout(device->handle, &layout, NULL, &pipeline->layout)) &&
            DEVICE_NAME(device, PIPELINE_LAYOUT, pipeline->layout, name);
 }
 
@@ -88,7 +90,8 @@ static bool create_module(const Device *device, const Shader *shader, const uint
         .codeSize = word_count * sizeof(uint32_t),
         .pCode = freezes ? frozen : shader->words,
     };
-    bool ok = info.pCode && VK_OK(vkCreateShaderModule(device->handle, &info, NULL, module)) &&
+    bool ok = info.pCode &&
+              VK_MADE(*module, vkCreateShaderModule(device->handle, &info, NULL, module)) &&
               DEVICE_NAME(device, SHADER_MODULE, *module, shader->name);
     free(frozen);
     return ok;
@@ -101,8 +104,9 @@ static bool create_compute(Pipeline *pipeline, const Device *device,
         .stage = *stage,
         .layout = pipeline->layout,
     };
-    return VK_OK(vkCreateComputePipelines(device->handle, device->pipeline_cache, 1, &info, NULL,
-                                          &pipeline->handle));
+    return VK_MADE(pipeline->handle,
+                   vkCreateComputePipelines(device->handle, device->pipeline_cache, 1, &info, NULL,
+                                            &pipeline->handle));
 }
 
 static VkPipelineColorBlendAttachmentState blend_state(BlendMode mode) {
@@ -196,8 +200,9 @@ static bool create_graphics(Pipeline *pipeline, const Device *device,
         .pDynamicState = &dynamic,
         .layout = pipeline->layout,
     };
-    return VK_OK(vkCreateGraphicsPipelines(device->handle, device->pipeline_cache, 1, &info, NULL,
-                                           &pipeline->handle));
+    return VK_MADE(pipeline->handle,
+                   vkCreateGraphicsPipelines(device->handle, device->pipeline_cache, 1, &info, NULL,
+                                             &pipeline->handle));
 }
 
 bool pipeline_build(Pipeline *pipeline, const Device *device) {
@@ -238,6 +243,9 @@ bool pipeline_build(Pipeline *pipeline, const Device *device) {
     for (uint32_t i = 0; i < count; i++) {
         vkDestroyShaderModule(device->handle, infos[i].module, NULL);
     }
+    if (!ok) {
+        pipeline_destroy(pipeline, device);
+    }
     return ok;
 }
 
@@ -245,5 +253,5 @@ void pipeline_destroy(Pipeline *pipeline, const Device *device) {
     vkDestroyPipeline(device->handle, pipeline->handle, NULL);
     vkDestroyPipelineLayout(device->handle, pipeline->layout, NULL);
     vkDestroyDescriptorSetLayout(device->handle, pipeline->set_layout, NULL);
-    *pipeline = (Pipeline){0};
+    *pipeline = (Pipeline){.desc = pipeline->desc, .bindings = pipeline->bindings};
 }

@@ -63,6 +63,8 @@ typedef struct {
 
 // Finds the bindings. This is cheap: the driver compiles nothing until pipeline_build.
 bool pipeline_describe(Pipeline *pipeline, const PipelineDesc *desc);
+
+// Destroying, or a failed build, leaves it described.
 bool pipeline_build(Pipeline *pipeline, const Device *device);
 void pipeline_destroy(Pipeline *pipeline, const Device *device);
 

@@ -60,7 +60,8 @@ bool pipeline_cache_open(Device *device) {
         .initialDataSize = data.size,
         .pInitialData = data.data,
     };
-    bool ok = VK_OK(vkCreatePipelineCache(device->handle, &info, NULL, &device->pipeline_cache)) &&
+    bool ok = VK_MADE(device->pipeline_cache, vkCreatePipelineCache(device->handle, &info, NULL,
+                                                                    &device->pipeline_cache)) &&
               DEVICE_NAME(device, PIPELINE_CACHE, device->pipeline_cache, "pipeline cache");
     arena_destroy(&arena);
     return ok;

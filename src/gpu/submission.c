@@ -6,7 +6,8 @@ static bool create_commands(Submission *submission, const Device *device, const 
         .flags = VK_COMMAND_POOL_CREATE_TRANSIENT_BIT,
         .queueFamilyIndex = device->adapter.queue_family,
     };
-    if (!VK_OK(vkCreateCommandPool(device->handle, &pool, NULL, &submission->pool))) {
+    if (!VK_MADE(submission->pool,
+                 vkCreateCommandPool(device->handle, &pool, NULL, &submission->pool))) {
         return false;
     }
     VkCommandBufferAllocateInfo buffer = {
@@ -25,7 +26,8 @@ static bool create_timestamps(Submission *submission, const Device *device, cons
         .queryType = VK_QUERY_TYPE_TIMESTAMP,
         .queryCount = MAX_TIMESTAMPS,
     };
-    return VK_OK(vkCreateQueryPool(device->handle, &info, NULL, &submission->timestamps)) &&
+    return VK_MADE(submission->timestamps,
+                   vkCreateQueryPool(device->handle, &info, NULL, &submission->timestamps)) &&
            DEVICE_NAME(device, QUERY_POOL, submission->timestamps, name);
 }
 
@@ -33,7 +35,8 @@ bool submission_create(Submission *submission, const Device *device, const char 
     *submission = (Submission){0};
     VkFenceCreateInfo fence = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
     return create_commands(submission, device, name) &&
-           VK_OK(vkCreateFence(device->handle, &fence, NULL, &submission->finished)) &&
+           VK_MADE(submission->finished,
+                   vkCreateFence(device->handle, &fence, NULL, &submission->finished)) &&
            DEVICE_NAME(device, FENCE, submission->finished, name) &&
            (device->adapter.timestamp_bits == 0 || create_timestamps(submission, device, name));
 }

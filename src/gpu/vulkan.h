@@ -8,4 +8,8 @@
 // True on success. Otherwise sets the error, naming the function and what the result means.
 #define VK_OK(call) vk_succeeded(call, #call)
 
+// The same for a call that makes `handle`. A failed call may leave garbage there, which must not
+// reach a destroy function.
+#define VK_MADE(handle, call) (vk_succeeded(call, #call) || ((handle) = VK_NULL_HANDLE, false))
+
 bool vk_succeeded(VkResult result, const char *call);

@@ -11,7 +11,7 @@ static bool create_pool(WorkQueries *queries, const Device *device, uint32_t cap
                               VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT,
     };
     work_queries_destroy(queries, device);
-    if (!VK_OK(vkCreateQueryPool(device->handle, &info, NULL, &queries->pool))) {
+    if (!VK_MADE(queries->pool, vkCreateQueryPool(device->handle, &info, NULL, &queries->pool))) {
         return false;
     }
     queries->capacity = capacity;
