@@ -4,7 +4,7 @@
 
 #include "bench/statistics.h"
 #include "eddy_shaders.h"
-#include "graph/graph.h"
+#include "graph/timing.h"
 
 enum {
     WARMUP_FRAMES = 2,

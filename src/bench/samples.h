@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/memory.h"
-#include "graph/graph.h"
+#include "graph/timing.h"
 
 enum {
     MAX_REPETITIONS = 50,

@@ -17,11 +17,6 @@ void picture_fill(Graph *graph, const char *name, Resource *target, Draw draw) {
     graph_draw(graph, &draw);
 }
 
-// Specialisation leaves the bindings of unused steps in place, so each needs some image.
-static Binding if_any(const Picture *picture, Resource *image) {
-    return sampled(image ? image : picture->image, SAMPLER_LINEAR);
-}
-
 void picture_finish(Graph *graph, const char *name, const Picture *picture, Resource *target,
                     uint32_t encoding) {
     VkExtent2D size = target->image_desc.size;
@@ -46,8 +41,10 @@ void picture_finish(Graph *graph, const char *name, const Picture *picture, Reso
                 (picture->owed & OWES_DECODING) != 0,
                 picture->layers[1] ? 2 : picture->layers[0] != NULL,
             },
-        .bindings = {sampled(picture->image, SAMPLER_LINEAR), if_any(picture, picture->glow),
-                     if_any(picture, picture->layers[0]), if_any(picture, picture->layers[1])},
+        .bindings = {sampled(picture->image, SAMPLER_LINEAR),
+                     sampled(picture->glow, SAMPLER_LINEAR),
+                     sampled(picture->layers[0], SAMPLER_LINEAR),
+                     sampled(picture->layers[1], SAMPLER_LINEAR)},
         .constants = BYTES(finish),
     };
     picture_fill(graph, name, target, draw);

@@ -10,7 +10,7 @@ Pass *graph_add_pass(Graph *graph, const char *name, PassKind kind) {
         return NULL;
     }
     *pass = (Pass){
-        .name = name_of("%s.%s", graph->scope, name),
+        .name = graph_scoped(graph, name),
         .scope = graph->scope,
         .kind = kind,
         .calls = {.first = graph->calls.count},
@@ -122,13 +122,13 @@ static bool add_call(Graph *graph, const PipelineDesc *desc, const Binding *bind
         if (!stages) {
             continue;
         }
-        if (!binding_suits(&bindings[i], pipeline->bindings.types[i])) {
+        Binding binding = call.bindings[i] = graph_or_stand_in(graph, bindings[i]);
+        if (!binding_suits(&binding, pipeline->bindings.types[i])) {
             return failure("%s does not give %s what it declares at binding %zu",
                            newest_pass(graph)->name.text, pipeline_name(pipeline), i);
         }
-        call.bindings[i] = bindings[i];
-        if (bindings[i].resource) {
-            graph_add_access(graph, bindings[i].resource, binding_use(bindings[i].kind, stages));
+        if (binding.resource) {
+            graph_add_access(graph, binding.resource, binding_use(binding.kind, stages));
         }
     }
     if (call.indirect) {

@@ -3,6 +3,7 @@
 
 #include "gpu/descriptors.h"
 #include "graph/graph.h"
+#include "graph/timing.h"
 
 typedef struct {
     size_t first, count;
@@ -18,6 +19,7 @@ typedef struct {
     Resource *indirect;
     uint32_t indirect_offset;
     VkRect2D scissor;
+    VkDescriptorSet set; // once it is prepared
 } Call;
 
 typedef struct {
@@ -72,6 +74,7 @@ struct Graph {
     Resource *resources; // a list, in the order that they were first asked for
     Resource window;
     Resource spare; // handed out when a real one cannot be, so that callers need no check
+    Resource *unread_color, *unread_depth;
     ARRAY(Pipeline) pipelines;
     DescriptorCache descriptors;
 
@@ -84,7 +87,8 @@ struct Graph {
     const char *scope;
     GroupSize *group_sizes;
     size_t group_size_count;
-    bool failed;
+    bool failed; // this frame has
+    bool broken; // a frame was recorded and not submitted, so no resource's history is true
     SavedError error;
 
     TimingListener *listener;
@@ -94,6 +98,8 @@ struct Graph {
     uint64_t stamps[MAX_TIMESTAMPS];
 };
 
+Name graph_scoped(const Graph *graph, const char *name);
+
 // Keeps the current error for graph_submit, unless `ok` or there is an earlier one. Returns `ok`.
 bool graph_check(Graph *graph, bool ok);
 
@@ -101,10 +107,16 @@ bool graph_check(Graph *graph, bool ok);
 Pass *graph_add_pass(Graph *graph, const char *name, PassKind kind); // NULL once failed
 void graph_add_access(Graph *graph, Resource *resource, Use use);    // to the newest pass
 
-// resources.c
-Resource *graph_find_resource(Graph *graph, const char *name, const Resource *wanted);
-bool graph_allocate_resources(Graph *graph);
+// lookup.c
+Resource *graph_find_resource(Graph *graph, Resource wanted);
 bool graph_release_resource(Graph *graph, Resource *resource);
+
+// stand_in.c
+void graph_declare_stand_ins(Graph *graph);
+Binding graph_or_stand_in(const Graph *graph, Binding binding);
+
+// transfer.c: declares a copy into the mapped buffer of that name, and returns the buffer.
+Resource *graph_declare_download(Graph *graph, const char *buffer_name, Resource *resource);
 
 // cull.c: returns how many passes are left.
 size_t graph_cull(Graph *graph);
@@ -116,5 +128,8 @@ bool graph_choose_group_size(Graph *graph, const ComputePass *pass, uint32_t siz
 uint64_t graph_declared_bytes(const Graph *graph, const Pass *pass);
 bool graph_report_timing(Graph *graph, Flight *flight); // once the frame has finished
 
+// prepare.c
+bool graph_prepare(Graph *graph);
+
 // record.c
-bool graph_record(Graph *graph);
+void graph_record(Graph *graph);

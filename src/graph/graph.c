@@ -77,6 +77,10 @@ void graph_scope(Graph *graph, const char *scope) {
     graph->scope = scope;
 }
 
+Name graph_scoped(const Graph *graph, const char *name) {
+    return name_of("%s.%s", graph->scope, name);
+}
+
 bool graph_check(Graph *graph, bool ok) {
     if (!ok && !graph->failed) {
         graph->failed = true;
@@ -111,6 +115,10 @@ bool graph_finish(Graph *graph) {
 }
 
 bool graph_begin(Graph *graph) {
+    if (graph->broken) {
+        error_restore(&graph->error);
+        return false;
+    }
     graph->flight = flight_after(graph, graph->flight);
     if (!land(graph, graph->flight)) {
         return false;
@@ -120,6 +128,7 @@ bool graph_begin(Graph *graph) {
     graph->passes.count = graph->calls.count = graph->accesses.count = 0;
     graph->failed = false;
     graph->flight->begun_at = system_seconds();
+    graph_declare_stand_ins(graph);
     return true;
 }
 
@@ -141,16 +150,18 @@ bool graph_submit(Graph *graph, PresentSync sync) {
     if (pass_count >= MAX_TIMESTAMPS) {
         return reject("the scene has %zu passes; the limit is %d", pass_count, MAX_TIMESTAMPS - 1);
     }
-    if (!graph_allocate_resources(graph) ||
+    if (!graph_prepare(graph) ||
         !submission_begin(&flight->submission, graph->device, (uint32_t)pass_count + 1) ||
         !work_queries_reset(&flight->work, graph->device, flight->submission.commands,
-                            graph->counts_work ? (uint32_t)pass_count : 0) ||
-        !graph_record(graph)) {
+                            graph->counts_work ? (uint32_t)pass_count : 0)) {
         return false;
     }
+    graph_record(graph);
     flight->host_ms = (system_seconds() - flight->begun_at) * 1000;
     flight->tag = graph->tag;
     // Submitting makes flushed host writes visible, so they need no barrier.
-    return flush_host_writes(flight, graph->device) &&
-           submission_send(&flight->submission, graph->device, sync);
+    graph->broken =
+        !graph_check(graph, flush_host_writes(flight, graph->device) &&
+                                submission_send(&flight->submission, graph->device, sync));
+    return !graph->broken;
 }

@@ -11,7 +11,6 @@
 
 #include "gpu/pipeline.h"
 #include "gpu/submission.h"
-#include "gpu/work_queries.h"
 #include "graph/resource.h"
 
 typedef struct Graph Graph;
@@ -39,6 +38,9 @@ Resource *graph_buffer(Graph *graph, const char *name, Lifetime lifetime, VkDevi
 
 // `usage` is what writes it, such as an attachment or storage; sampling and copies are implied.
 Resource *graph_image(Graph *graph, const char *name, Lifetime lifetime, ImageDesc desc);
+
+// For this frame, in the best depth format that the device can also sample.
+Resource *graph_depth_image(Graph *graph, const char *name, VkExtent2D size);
 
 // A storage buffer of `capacity` bytes that starts with `contents`, for this frame alone. The host
 // writes it directly, so there is one for each frame in flight, and no pass.
@@ -83,6 +85,8 @@ static inline Binding read_write(Resource *resource) {
     return (Binding){.kind = BIND_READ_WRITE, .resource = resource};
 }
 
+// `image` may be NULL if specialisation leaves the binding unread. Vulkan still wants something
+// there, so the graph binds one texel of its own.
 static inline Binding sampled(Resource *image, SamplerKind sampler) {
     return (Binding){.kind = BIND_SAMPLED, .resource = image, .sampler = sampler};
 }
@@ -171,32 +175,3 @@ void graph_present(Graph *graph, Resource *window_image);
 
 // Between frames: waits for the device, and returns a copy of the resource to free(), or NULL.
 void *graph_download(Graph *graph, Resource *resource);
-
-// ---- Timing ----
-
-typedef struct {
-    Name name;
-    double device_ms; // from the end of the pass before to the end of this one; 0 with no stamps
-    double host_ms;   // spent recording it
-    Items items;      // zeroed for a transfer, or when only the device knows the count
-    uint64_t bytes;   // each resource in full: once if it is read, and once if it is written
-    WorkCounts work;  // zeroed unless graph_count_work is on
-} PassTiming;
-
-typedef struct {
-    const PassTiming *passes;
-    size_t pass_count;
-    double device_ms;
-    double begun_at; // system_seconds() in graph_begin, after its wait
-    double host_ms;  // from then until the commands were recorded
-    uint64_t tag;    // as it was when the frame was submitted
-} FrameTiming;
-
-// Hears of each frame once it has finished, from within a later graph_begin or graph_finish.
-typedef void TimingListener(void *context, const FrameTiming *timing);
-
-void graph_listen(Graph *graph, TimingListener *listener, void *context);
-void graph_tag_frames(Graph *graph, uint64_t tag);
-
-// Counts each pass's invocations and primitives, on a device that can. That may slow it.
-void graph_count_work(Graph *graph, bool counts);

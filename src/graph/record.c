@@ -53,81 +53,49 @@ static void record_barriers(VkCommandBuffer commands, Access *accesses, size_t c
     }
 }
 
-static Descriptor descriptor_for(const Graph *graph, const Binding *binding) {
-    if (binding->kind == BIND_UNIFORMS) {
-        return (Descriptor){.buffer = graph->flight->uniforms.handle, .range = binding->size};
-    }
-    if (!binding->resource) {
-        return (Descriptor){0};
-    }
-    if (!binding->resource->is_image) {
-        return (Descriptor){.buffer = binding->resource->buffer.handle, .range = VK_WHOLE_SIZE};
-    }
-    return (Descriptor){
-        .view = binding->resource->image.view,
-        .sampler = binding->kind == BIND_SAMPLED ? graph->device->samplers[binding->sampler]
-                                                 : VK_NULL_HANDLE,
-    };
-}
-
-static bool bind(Graph *graph, VkCommandBuffer commands, const Call *call) {
-    Descriptor descriptors[MAX_BINDINGS];
+static void bind(const Graph *graph, VkCommandBuffer commands, const Call *call) {
     uint32_t offsets[MAX_BINDINGS];
     uint32_t offset_count = 0;
     for (size_t i = 0; i < MAX_BINDINGS; i++) {
-        descriptors[i] = descriptor_for(graph, &call->bindings[i]);
         if (call->bindings[i].kind == BIND_UNIFORMS) {
             offsets[offset_count++] = call->bindings[i].offset;
         }
     }
-    Pipeline *pipeline = &graph->pipelines.items[call->pipeline];
-    VkDescriptorSet set;
-    if ((!pipeline->handle && !pipeline_build(pipeline, graph->device)) ||
-        !descriptors_find(&graph->descriptors, graph->device, pipeline, descriptors, &set)) {
-        return false;
-    }
-
+    const Pipeline *pipeline = &graph->pipelines.items[call->pipeline];
     vkCmdBindPipeline(commands, pipeline_bind_point(pipeline), pipeline->handle);
-    if (set) {
+    if (call->set) {
         vkCmdBindDescriptorSets(commands, pipeline_bind_point(pipeline), pipeline->layout, 0, 1,
-                                &set, offset_count, offsets);
+                                &call->set, offset_count, offsets);
     }
     if (call->constant_size) {
         vkCmdPushConstants(commands, pipeline->layout, pipeline_stages(pipeline), 0,
                            call->constant_size, call->constants);
     }
-    return true;
 }
 
-static bool record_dispatch(Graph *graph, VkCommandBuffer commands, const Call *call) {
-    if (!bind(graph, commands, call)) {
-        return false;
-    }
+static void record_dispatch(const Graph *graph, VkCommandBuffer commands, const Call *call) {
+    bind(graph, commands, call);
     if (call->indirect) {
         vkCmdDispatchIndirect(commands, call->indirect->buffer.handle, call->indirect_offset);
     } else {
         vkCmdDispatch(commands, call->counts[0], call->counts[1], 1);
     }
-    return true;
 }
 
-static bool record_draw(Graph *graph, VkCommandBuffer commands, const Call *call) {
-    if (!bind(graph, commands, call)) {
-        return false;
-    }
+static void record_draw(const Graph *graph, VkCommandBuffer commands, const Call *call) {
+    bind(graph, commands, call);
     if (!call->indirect) {
         vkCmdDraw(commands, call->counts[0], call->counts[1], 0, 0);
-        return true;
+        return;
     }
     // The limit is 1 on a device without multiDrawIndirect.
     uint32_t limit = graph->device->adapter.properties.limits.maxDrawIndirectCount;
+    const uint32_t stride = sizeof(VkDrawIndirectCommand);
     for (uint32_t done = 0, batch = 0; done < call->counts[0]; done += batch) {
         batch = MIN(call->counts[0] - done, limit);
         vkCmdDrawIndirect(commands, call->indirect->buffer.handle,
-                          call->indirect_offset + done * sizeof(VkDrawIndirectCommand), batch,
-                          sizeof(VkDrawIndirectCommand));
+                          call->indirect_offset + done * stride, batch, stride);
     }
-    return true;
 }
 
 static VkRenderingAttachmentInfo attachment(const Resource *image, Load load, VkClearValue clear) {
@@ -146,7 +114,7 @@ static VkRenderingAttachmentInfo attachment(const Resource *image, Load load, Vk
     };
 }
 
-static bool record_rendering(Graph *graph, VkCommandBuffer commands, const Pass *pass) {
+static void record_rendering(const Graph *graph, VkCommandBuffer commands, const Pass *pass) {
     const RenderPass *render = &pass->render;
     VkExtent2D size = (render->color ? render->color : render->depth)->image_desc.size;
     VkRenderingAttachmentInfo color =
@@ -164,15 +132,13 @@ static bool record_rendering(Graph *graph, VkCommandBuffer commands, const Pass 
     vkCmdBeginRendering(commands, &info);
     vkCmdSetViewport(commands, 0, 1,
                      &(VkViewport){0, 0, (float)size.width, (float)size.height, 0, 1});
-    bool ok = true;
-    for (size_t i = 0; ok && i < pass->calls.count; i++) {
+    for (size_t i = 0; i < pass->calls.count; i++) {
         const Call *call = &graph->calls.items[pass->calls.first + i];
         vkCmdSetScissor(commands, 0, 1,
                         call->scissor.extent.width ? &call->scissor : &info.renderArea);
-        ok = record_draw(graph, commands, call);
+        record_draw(graph, commands, call);
     }
     vkCmdEndRendering(commands);
-    return ok;
 }
 
 static void record_buffer_transfer(VkCommandBuffer commands, const Pass *pass) {
@@ -207,16 +173,18 @@ static void record_image_transfer(VkCommandBuffer commands, const Pass *pass) {
     }
 }
 
-static bool record_pass(Graph *graph, VkCommandBuffer commands, const Pass *pass) {
+static void record_pass(Graph *graph, VkCommandBuffer commands, const Pass *pass) {
     for (size_t done = 0; done < pass->accesses.count; done += BARRIER_BATCH) {
         record_barriers(commands, &graph->accesses.items[pass->accesses.first + done],
                         MIN(pass->accesses.count - done, BARRIER_BATCH));
     }
     switch (pass->kind) {
     case PASS_COMPUTE:
-        return record_dispatch(graph, commands, &graph->calls.items[pass->calls.first]);
+        record_dispatch(graph, commands, &graph->calls.items[pass->calls.first]);
+        break;
     case PASS_RENDER:
-        return record_rendering(graph, commands, pass);
+        record_rendering(graph, commands, pass);
+        break;
     case PASS_CLEAR:
     case PASS_COPY:
     case PASS_UPLOAD:
@@ -226,15 +194,15 @@ static bool record_pass(Graph *graph, VkCommandBuffer commands, const Pass *pass
     case PASS_HAND_OVER:
         break;
     }
-    return true;
 }
 
 // Labels nest: a region for each run of one effect's passes, and one for each pass inside it.
-bool graph_record(Graph *graph) {
+void graph_record(Graph *graph) {
     const Device *device = graph->device;
     Flight *flight = graph->flight;
     VkCommandBuffer commands = flight->submission.commands;
     const char *scope = NULL;
+    uint32_t recorded = 0;
 
     submission_stamp(&flight->submission, 0);
     for (size_t i = 0; i < graph->passes.count; i++) {
@@ -251,23 +219,19 @@ bool graph_record(Graph *graph) {
             device_begin_label(device, commands, scope);
         }
         device_begin_label(device, commands, pass->name.text);
-        uint32_t index = (uint32_t)flight->timings.count;
-        work_queries_begin(&flight->work, commands, index);
-        PassTiming *timing =
-            record_pass(graph, commands, pass) ? ARRAY_PUSH(flight->timings) : NULL;
-        if (!timing) {
-            return false;
-        }
-        work_queries_end(&flight->work, commands, index);
+        work_queries_begin(&flight->work, commands, recorded);
+        record_pass(graph, commands, pass);
+        work_queries_end(&flight->work, commands, recorded);
         device_end_label(device, commands);
-        submission_stamp(&flight->submission, index + 1);
-        timing->name = pass->name;
-        timing->items = pass->items;
-        timing->bytes = graph_declared_bytes(graph, pass);
-        timing->host_ms = (system_seconds() - started_at) * 1000;
+        flight->timings.items[recorded++] = (PassTiming){
+            .name = pass->name,
+            .items = pass->items,
+            .bytes = graph_declared_bytes(graph, pass),
+            .host_ms = (system_seconds() - started_at) * 1000,
+        };
+        submission_stamp(&flight->submission, recorded);
     }
     if (scope) {
         device_end_label(device, commands);
     }
-    return true;
 }

@@ -39,10 +39,17 @@ bool resource_fits(const Resource *resource, const Adapter *adapter) {
 }
 
 bool resource_allocate(Resource *resource, const Device *device) {
+    if (resource_has_memory(resource)) {
+        return true;
+    }
     const char *name = resource->name.text;
-    return resource->is_image
-               ? image_create(&resource->image, device, name, &resource->image_desc)
-               : buffer_create(&resource->buffer, device, name, &resource->buffer_desc);
+    bool ok = resource->is_image
+                  ? image_create(&resource->image, device, name, &resource->image_desc)
+                  : buffer_create(&resource->buffer, device, name, &resource->buffer_desc);
+    if (!ok) {
+        resource_release(resource, device);
+    }
+    return ok;
 }
 
 void resource_release(Resource *resource, const Device *device) {

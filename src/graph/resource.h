@@ -33,6 +33,7 @@ bool resource_same_shape(const Resource *a, const Resource *b);
 // Refuses one that is beyond the device's limits, saying what it needs and what the device has.
 bool resource_fits(const Resource *resource, const Adapter *adapter);
 
+// Gives it memory unless it has some. After a failure it has none.
 bool resource_allocate(Resource *resource, const Device *device);
 
 // Makes it fresh again. The device must have finished with it.

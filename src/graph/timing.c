@@ -1,4 +1,5 @@
-// Tells a listener what each pass cost.
+#include "graph/timing.h"
+
 #include "graph/frame.h"
 
 void graph_listen(Graph *graph, TimingListener *listener, void *context) {

@@ -1,6 +1,4 @@
 // Passes that run no shader: clears, copies to and from the host, and handing over to the display.
-#include "graph/transfer.h"
-
 #include <string.h>
 
 #include "graph/frame.h"
@@ -60,10 +58,9 @@ Resource *graph_declare_download(Graph *graph, const char *buffer_name, Resource
     graph_scope(graph, "download");
     BufferDesc desc = {resource_bytes(resource), VK_BUFFER_USAGE_TRANSFER_DST_BIT, MEMORY_DOWNLOAD};
     Resource *host = graph_find_resource(
-        graph, buffer_name, &(Resource){.lifetime = LIFETIME_STATE, .buffer_desc = desc});
+        graph, (Resource){graph_scoped(graph, buffer_name), LIFETIME_STATE, .buffer_desc = desc});
     Pass *pass = graph_add_pass(graph, "copy", PASS_DOWNLOAD);
-    if (pass &&
-        graph_check(graph, resource_has_memory(host) || resource_allocate(host, graph->device))) {
+    if (pass && graph_check(graph, resource_allocate(host, graph->device))) {
         pass->copied = resource;
         pass->staging = host->buffer.handle;
         graph_add_access(graph, resource, copied_from);

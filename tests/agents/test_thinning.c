@@ -1,6 +1,7 @@
 // A limit on `neighbors` bounds the work, and adds noise but no bias.
 #include "agents/population.h"
 
+#include "agents/rules.h"
 #include "effects/agents/agents.h"
 
 // These forces never reach the speed limit, so the velocity is a plain sum over neighbours.
@@ -73,12 +74,15 @@ static void expect_small_buckets(const char *behavior, int side, int neighbors) 
     }
 
     const Agents *emitted = effect_called(player, "pointsEmit")->state;
-    Resource *buckets = declared_after(emitted->positions, name_of("%s.buckets", behavior).text);
-    const uint32_t *words = fixture_download(player->graph, buckets);
-    // A total, then a first and a count for each. Every agent examines the bucket that it is in.
-    Tally size = {0};
-    for (size_t i = 2; i < resource_bytes(buckets) / sizeof *words; i += 2) {
-        tally(&size, words[i]);
+    Resource *grid = declared_after(emitted->positions, name_of("%s.ranges", behavior).text);
+    const GridTotals *totals = fixture_download(player->graph, grid);
+    const Range *cell = (const Range *)(totals + 1), *ranges = cell;
+    while (cell->count == 0) {
+        cell++;
+    }
+    Tally size = {0}; // every agent examines the bucket that it is in
+    for (uint32_t i = 0; i < cell->count; i++) {
+        tally(&size, ranges[cell->first + i].count);
     }
     print_message("%s, %zu agents in one cell: each examines %.1f, and at most %g\n", behavior,
                   agents.count, size.squares / size.sum, size.most);

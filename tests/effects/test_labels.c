@@ -2,6 +2,7 @@
 #include "effects/builtin.h"
 
 #include "effects/creations.h"
+#include "graph/timing.h"
 
 static void expect_names(Builtin scene) {
     size_t before = creations_so_far().count;

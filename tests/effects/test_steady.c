@@ -4,6 +4,7 @@
 #include "app/exporter.h"
 #include "base/file.h"
 #include "effects/creations.h"
+#include "graph/timing.h"
 
 typedef struct {
     size_t host_allocations, objects, idle_waits;

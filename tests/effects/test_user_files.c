@@ -3,6 +3,7 @@
 
 #include "audit/audit.h"
 #include "effects/agents/custom/behavior.h"
+#include "graph/timing.h"
 
 #define PHOTO "image('" EDDY_SOURCE_DIR "/docs/images/showcase.jpg', contain)"
 #define EXAMPLES EDDY_SOURCE_DIR "/scenes/custom/"

@@ -13,17 +13,29 @@ static Arena arena;
 static Graph *own_graph;
 static char folder[] = EDDY_TEST_DIR "/scratch-XXXXXX";
 
-int fixture_open(void **state) {
+static int open_device(bool validate) {
     if (!mkdtemp(folder) || setenv("XDG_CACHE_HOME", EDDY_TEST_DIR "/cache", 1) != 0) {
         return -1;
     }
     DeviceDesc desc = {.instance = &instance, .wish = getenv("EDDY_TEST_DEVICE")};
-    if (!instance_create(&instance, &(InstanceDesc){0}) || !device_create(&device, &desc)) {
+    if (!instance_create(&instance, &(InstanceDesc){validate}) || !device_create(&device, &desc)) {
         print_error("%s\n", error_message());
         return -1;
     }
     print_message("on %s\n", device.adapter.properties.deviceName);
     return 0;
+}
+
+int fixture_open(void **state) {
+    return open_device(false);
+}
+
+int fixture_open_validated(void **state) {
+#ifdef _WIN32
+    return open_device(false); // Wine has no layers
+#else
+    return open_device(true);
+#endif
 }
 
 int fixture_close(void **state) {

@@ -19,6 +19,7 @@
 #define device_test(test) cmocka_unit_test_teardown(test, fixture_reset)
 
 int fixture_open(void **state);
+int fixture_open_validated(void **state); // then ask validation_is_clean
 int fixture_close(void **state);
 
 // Frees what the test was given, and puts back the Vulkan entry points that it swapped.

@@ -111,6 +111,62 @@ static void a_wrong_binding_fails_the_frame_and_not_the_next(void **state) {
     submit_expecting(graph, "test.zero");
 }
 
+static VKAPI_ATTR VkResult VKAPI_CALL no_pipeline(VkDevice device, VkPipelineCache cache,
+                                                  uint32_t count,
+                                                  const VkComputePipelineCreateInfo *info,
+                                                  const VkAllocationCallbacks *host,
+                                                  VkPipeline *made) {
+    return VK_ERROR_OUT_OF_DEVICE_MEMORY;
+}
+
+static VKAPI_ATTR VkResult VKAPI_CALL no_name(VkDevice device,
+                                              const VkDebugUtilsObjectNameInfoEXT *info) {
+    return VK_ERROR_OUT_OF_HOST_MEMORY;
+}
+
+static bool submit_one(Graph *graph) {
+    Resource *zero = word(graph, "zero", LIFETIME_STATE);
+    if (zero->fresh) {
+        graph_clear(graph, "zero", zero);
+    }
+    add_one(graph, "one", zero, word(graph, "one", LIFETIME_STATE));
+    return graph_submit(graph, (PresentSync){0});
+}
+
+// This is how a live scene plays on when its replacement runs out of memory.
+static void a_frame_that_cannot_be_prepared_leaves_no_trace(void **state) {
+    Graph *graph = fixture_graph();
+    vkSetDebugUtilsObjectNameEXT = no_name; // fails between making a buffer and giving it memory
+    assert_false(submit_one(graph));
+    volkLoadInstance(fixture_device()->instance->handle);
+    volkLoadDevice(fixture_device()->handle);
+
+    vkCreateComputePipelines = no_pipeline;
+    assert_false(submit_one(fixture_graph()));
+    assert_contains(error_message(), "vkCreateComputePipelines failed: out of device memory");
+    volkLoadDevice(fixture_device()->handle);
+
+    fixture_graph();
+    assert_true(word(graph, "zero", LIFETIME_STATE)->fresh);
+    assert_succeeds(submit_one(graph));
+    assert_int_equal(value_of(graph, word(graph, "one", LIFETIME_STATE)), 1);
+}
+
+static VKAPI_ATTR VkResult VKAPI_CALL no_submit(VkQueue queue, uint32_t count,
+                                                const VkSubmitInfo2 *info, VkFence fence) {
+    return VK_ERROR_OUT_OF_HOST_MEMORY;
+}
+
+static void a_frame_that_is_recorded_and_not_submitted_is_the_last(void **state) {
+    Graph *graph = fixture_graph();
+    vkQueueSubmit2 = no_submit;
+    assert_false(submit_one(graph));
+    volkLoadDevice(fixture_device()->handle);
+    error_set(ERROR_INPUT, "something else");
+    assert_false(graph_begin(graph));
+    assert_contains(error_message(), "vkQueueSubmit2 failed");
+}
+
 static PFN_vkCmdDispatch real_dispatch;
 static uint32_t longest_axis;
 
@@ -145,6 +201,8 @@ int main(void) {
         device_test(what_one_frame_needed_is_not_kept_in_the_next),
         device_test(state_carries_over_until_it_is_resized),
         device_test(a_wrong_binding_fails_the_frame_and_not_the_next),
+        device_test(a_frame_that_cannot_be_prepared_leaves_no_trace),
+        device_test(a_frame_that_is_recorded_and_not_submitted_is_the_last),
         device_test(a_dispatch_beyond_65535_groups_visits_each_index_once),
     };
     return run_device_tests(tests);

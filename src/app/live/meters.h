@@ -1,7 +1,7 @@
 // What recent frames cost, averaged over long enough to be read.
 #pragma once
 
-#include "graph/graph.h"
+#include "graph/timing.h"
 
 enum {
     METERS_MAX_PASSES = 256,

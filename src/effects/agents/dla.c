@@ -119,21 +119,19 @@ static void run_round(Effect *effect, Flow *flow, const Dla *rule, bool centered
                    });
 }
 
-static void draw(Effect *effect, Flow *flow, const Dla *rule) {
-    Agents *agents = flow->agents;
+static void draw(Effect *effect, Agents *agents, const Dla *rule) {
     const State *state = effect->state;
     Resource *earlier = agents->overlay;
     agents->overlay = picture_surface(effect->graph, "overlay", state->lattice->image_desc.size);
-    picture_fill(
-        effect->graph, "crystal", agents->overlay,
-        (Draw){
-            .fragment = &dla_crystal_frag,
-            .options = {[1] = earlier != NULL},
-            .bindings = {[OWN_BINDING] = read_only(state->crystal),
-                         sampled(state->lattice, SAMPLER_NEAREST),
-                         sampled(earlier ? earlier : agents_input(effect, flow), SAMPLER_LINEAR)},
-            .constants = BYTES(*rule),
-        });
+    picture_fill(effect->graph, "crystal", agents->overlay,
+                 (Draw){
+                     .fragment = &dla_crystal_frag,
+                     .options = {[1] = earlier != NULL},
+                     .bindings = {[OWN_BINDING] = read_only(state->crystal),
+                                  sampled(state->lattice, SAMPLER_NEAREST),
+                                  sampled(earlier, SAMPLER_LINEAR)},
+                     .constants = BYTES(*rule),
+                 });
 }
 
 static void record(Effect *effect, Flow *flow) {
@@ -162,7 +160,7 @@ static void record(Effect *effect, Flow *flow) {
             run_round(effect, flow, &rule, p->anchors == ANCHORS_CENTER);
         }
     }
-    draw(effect, flow, &rule);
+    draw(effect, agents, &rule);
 }
 
 static bool dump(Effect *effect, const char *folder) {

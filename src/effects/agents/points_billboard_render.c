@@ -50,7 +50,7 @@ static Resource *deposit_sprites(Effect *effect, Flow *flow) {
         6 * trail_bind_view(effect, flow, &p->trail, p->deposit_opacity / 100, draw.bindings);
     draw.items = (Items){"sprites", draw.vertex_count / 6};
 
-    Resource *texture = agents_input(effect, flow); // other shapes leave the binding unread
+    Resource *texture = NULL;
     if (p->shape == SHAPE_TEXTURE) {
         Picture picture = effect->surfaces[p->tex];
         texture = picture_settle(effect->graph, "tex", &picture, effect->world->size);

@@ -16,12 +16,6 @@ enum {
     OPTION_FIRST_WALL
 };
 
-static Resource *depth_image(Graph *graph, const char *name, Lifetime lifetime, VkExtent2D size) {
-    return graph_image(graph, name, lifetime,
-                       (ImageDesc){size, graph_device(graph)->adapter.depth_format,
-                                   VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT});
-}
-
 void stage_pass(Stage *stage, Graph *graph, const char *name, Resource *color, Resource *depth) {
     RenderPass pass = {.name = name, .color = color, .depth = depth, .load = LOAD_CLEAR};
     if (color == stage->color) {
@@ -36,17 +30,6 @@ void stage_pass(Stage *stage, Graph *graph, const char *name, Resource *color, R
     graph_render(graph, &pass);
 }
 
-// Stands in for the map while that is being drawn, or with shadows off: specialisation leaves the
-// binding unread, but it must still refer to something.
-static Resource *unused_shadow_map(Graph *graph) {
-    Resource *map = depth_image(graph, "noShadow", LIFETIME_STATE, (VkExtent2D){1, 1});
-    if (map->fresh) {
-        graph_render(graph,
-                     &(RenderPass){.name = "noShadow", .depth = map, .depth_load = LOAD_CLEAR});
-    }
-    return map;
-}
-
 static Resource *draw_shadow_map(Graph *graph, const Stage *stage) {
     for (const StageObject *object = stage->objects; object; object = object->next) {
         if (object->before_shadow) {
@@ -56,7 +39,7 @@ static Resource *draw_shadow_map(Graph *graph, const Stage *stage) {
     }
     graph_scope(graph, stage->label);
     uint32_t side = (uint32_t)stage->light.size.x;
-    Resource *map = depth_image(graph, "shadowMap", LIFETIME_FRAME, (VkExtent2D){side, side});
+    Resource *map = graph_depth_image(graph, "shadowMap", (VkExtent2D){side, side});
     graph_render(graph, &(RenderPass){.name = "shadow", .depth = map, .depth_load = LOAD_CLEAR});
     for (const StageObject *object = stage->objects; object; object = object->next) {
         object->cast_shadow(object->effect, stage);
@@ -85,12 +68,6 @@ static Resource *draw_room_shadow(Graph *graph, const Stage *stage, VkExtent2D f
     return blur_image(graph, &(Blur){"penumbra.", shadow, 0, stage->shadow_softness, 2});
 }
 
-// A texture that specialisation leaves unread must still be bound to something.
-static Binding if_any(const Stage *stage, Resource *image) {
-    return image ? sampled(image, SAMPLER_LINEAR)
-                 : sampled(stage->shadow_map.resource, SAMPLER_NEAREST);
-}
-
 static void draw_room(Graph *graph, Stage *stage, Resource *picture, VkExtent2D frame) {
     bool bounces = picture && (stage->room.spill > 0 || stage->room.reflection > 0);
     Resource *shadow = stage->has_shadows ? draw_room_shadow(graph, stage, frame) : NULL;
@@ -104,8 +81,9 @@ static void draw_room(Graph *graph, Stage *stage, Resource *picture, VkExtent2D 
         .fragment = &room_frag,
         .options = {stage->features, [OPTION_PICTURE] = picture != NULL, [OPTION_UNEVEN] = uneven},
         .raster = {.cull = CULL_BACK, .depth = DEPTH_BEHIND},
-        .bindings = {STAGE_BINDINGS(stage, false), if_any(stage, shadow), if_any(stage, picture),
-                     if_any(stage, blurred), if_any(stage, diffused)},
+        .bindings = {STAGE_BINDINGS(stage, false), sampled(shadow, SAMPLER_LINEAR),
+                     sampled(picture, SAMPLER_LINEAR), sampled(blurred, SAMPLER_LINEAR),
+                     sampled(diffused, SAMPLER_LINEAR)},
         .constants = BYTES(stage->room),
         .vertex_count = picture ? WALL_VERTICES : ROOM_VERTICES,
     };
@@ -140,15 +118,15 @@ static void record(Effect *effect, Flow *flow) {
     VkExtent2D frame = effect->world->size;
     Resource *picture = picture_settle(graph, "input", &flow->picture, frame);
     stage->color = picture_surface(graph, "color", stage->size);
-    stage->depth = depth_image(graph, "depth", LIFETIME_FRAME, stage->size);
+    stage->depth = graph_depth_image(graph, "depth", stage->size);
     stage->color_load = stage->depth_load = LOAD_CLEAR;
     stage->features = (stage->has_shadows ? WITH_SHADOWS : 0U) |
                       (glms_vec3_max(stage->lighting.lamp) > 0 ? WITH_LAMP : 0U) |
                       (stage->lighting.fog_density > 0 ? WITH_FOG : 0U);
     stage->lighting_uniforms = graph_uniforms(graph, BYTES(stage->lighting));
-    stage->shadow_map = sampled(unused_shadow_map(graph), SAMPLER_SHADOW);
+    stage->shadow_map = sampled(NULL, SAMPLER_SHADOW); // the light's own passes do not read it
     if (stage->has_shadows) {
-        stage->shadow_map = sampled(draw_shadow_map(graph, stage), SAMPLER_SHADOW);
+        stage->shadow_map.resource = draw_shadow_map(graph, stage);
     }
 
     // Objects go first, so that the depth test spares the room's hidden pixels.

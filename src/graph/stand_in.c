@@ -1,0 +1,28 @@
+// One texel of colour and one of depth, for sampler bindings that specialisation leaves unread.
+#include "graph/frame.h"
+
+// Until a frame binds one, culling drops its clear, and it gets no memory.
+void graph_declare_stand_ins(Graph *graph) {
+    const char *scope = graph->scope;
+    graph_scope(graph, "unread");
+    graph->unread_color = graph_image(graph, "color", LIFETIME_FRAME,
+                                      (ImageDesc){.size = {1, 1}, .format = VK_FORMAT_R8_UNORM});
+    graph->unread_depth = graph_depth_image(graph, "depth", (VkExtent2D){1, 1});
+    if (graph->unread_color->fresh) {
+        graph_clear(graph, "color", graph->unread_color);
+    }
+    if (graph->unread_depth->fresh) {
+        graph_render(
+            graph,
+            &(RenderPass){.name = "depth", .depth = graph->unread_depth, .depth_load = LOAD_CLEAR});
+    }
+    graph_scope(graph, scope);
+}
+
+Binding graph_or_stand_in(const Graph *graph, Binding binding) {
+    if (binding.kind == BIND_SAMPLED && !binding.resource) {
+        binding.resource =
+            binding.sampler == SAMPLER_SHADOW ? graph->unread_depth : graph->unread_color;
+    }
+    return binding;
+}
