@@ -4,11 +4,11 @@
 
 #include <math.h>
 
-#include "app/bookmark.h"
 #include "app/progress.h"
 #include "base/system.h"
 #include "bench/thumbnail.h"
 #include "bench/words.h"
+#include "effects/bookmark.h"
 
 enum {
     DEFAULT_WARMUP = 60,

@@ -92,8 +92,9 @@ static void record_output(Player *player, Picture *picture, const Target *target
                       target->linear ? SURFACE_FORMAT : VK_FORMAT_R8G8B8A8_UNORM,
                       VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
     player->output = graph_image(graph, "image", LIFETIME_STATE, desc);
+    uint32_t encoding = target->over_black ? ENCODE_DISPLAY : ENCODE_STRAIGHT;
     picture_finish(graph, "encode", picture, player->output,
-                   target->linear ? ENCODE_NONE : ENCODE_STRAIGHT);
+                   target->linear ? ENCODE_NONE : encoding);
 }
 
 // One submission for each tick, so that none runs long enough to wake a driver's watchdog.

@@ -1,5 +1,5 @@
 // A benchmark replays ticks, so all of an effect's state must be in its struct or in the graph.
-#include "app/bookmark.h"
+#include "effects/bookmark.h"
 #include "effects/fixture.h"
 
 static void replays(const char *scene, double bookmark_age) {

@@ -1,4 +1,4 @@
-#include "app/bookmark.h"
+#include "effects/bookmark.h"
 
 #include <string.h>
 
