@@ -45,19 +45,12 @@ static EffectTable effects_with_given(void) {
     return (EffectTable){specs, real.count + 1};
 }
 
-Player *play(PlayerDesc desc, const char *scene_format, ...) {
-    char text[MAX_SCENE_TEXT];
-    va_list arguments;
-    va_start(arguments, scene_format);
-    int length = vsnprintf(text, sizeof text, scene_format, arguments);
-    va_end(arguments);
-    assert_in_range(length, 0, sizeof text - 1);
-
+static Player *play_source(PlayerDesc desc, SceneSource source) {
     Playing *playing = fixture_allocate(1, sizeof *playing);
     playing->earlier = newest;
     newest = playing;
-    SceneSource source = {
-        .origin = "test", .text = {text, (size_t)length}, .effects = effects_with_given()};
+    source.origin = "test";
+    source.effects = effects_with_given();
     assert_succeeds(scene_parse(&playing->scene, &source));
 
     desc.device = fixture_device();
@@ -65,6 +58,31 @@ Player *play(PlayerDesc desc, const char *scene_format, ...) {
     desc.size = desc.size.width ? desc.size : (VkExtent2D){64, 36};
     assert_succeeds(player_create(&playing->player, &desc));
     return &playing->player;
+}
+
+Player *play(PlayerDesc desc, const char *scene_format, ...) {
+    char text[MAX_SCENE_TEXT];
+    va_list arguments;
+    va_start(arguments, scene_format);
+    int length = vsnprintf(text, sizeof text, scene_format, arguments);
+    va_end(arguments);
+    assert_in_range(length, 0, sizeof text - 1);
+    return play_source(desc, (SceneSource){.text = {text, (size_t)length}});
+}
+
+Player *play_lightened(PlayerDesc desc, const char *text) {
+    const char *const lighter[][2] = {{"particles(", "particles.count=3000"},
+                                      {"streamlines(", "streamlines.strands=36"},
+                                      {"stage(", "stage.shadowSize=128"},
+                                      {"pointsEmit(", "pointsEmit.stateSize=32"}};
+    const char *overrides[COUNT_OF(lighter)];
+    SceneSource source = {.text = {text, strlen(text)}, .overrides = overrides};
+    for (size_t i = 0; i < COUNT_OF(lighter); i++) {
+        if (strstr(text, lighter[i][0])) {
+            overrides[source.override_count++] = lighter[i][1];
+        }
+    }
+    return play_source(desc, source);
 }
 
 void stop_playing(void) {
@@ -110,7 +128,7 @@ Dump dump_of(Player *player, const char *name) {
     return (Dump){bytes + start, (file.size - start) / 4};
 }
 
-static float from_half(uint16_t bits) {
+float from_half(uint16_t bits) {
     int exponent = bits >> 10 & 31;
     float fraction = (float)(bits & 1023);
     float size = exponent == 0   ? ldexpf(fraction, -24)

@@ -11,6 +11,9 @@ int scenes_reset(void **state);
 // The fixture fills in the device and the scene. The size is 64 x 36 unless it is given.
 Player *play(PlayerDesc desc, const char *scene_format, ...) PRINTF_LIKE(2);
 
+// The same passes with less work, where that does not fall with the picture's size.
+Player *play_lightened(PlayerDesc desc, const char *text);
+
 // Destroys every player so far.
 void stop_playing(void);
 
@@ -41,6 +44,8 @@ Pixels codes_at(Player *player, double age); // 0..255, as in a PNG
 
 // An image of RGBA16F as its values, or of 8 bits a channel as its codes.
 Pixels pixels_of(Graph *graph, Resource *image);
+
+float from_half(uint16_t bits);
 
 Pixels pixels_filled(VkExtent2D size, vec4s color);
 

@@ -105,11 +105,44 @@ static void the_seed_reaches_every_simulation(void **state) {
     }
 }
 
+static struct {
+    PFN_vkQueueSubmit2 real_submit;
+    size_t submits, dispatches, most_dispatches;
+} queue;
+
+static VKAPI_ATTR void VKAPI_CALL count_dispatch(VkCommandBuffer commands, uint32_t x, uint32_t y,
+                                                 uint32_t z) {
+    queue.dispatches++;
+}
+
+static VKAPI_ATTR VkResult VKAPI_CALL count_submit(VkQueue handle, uint32_t count,
+                                                   const VkSubmitInfo2 *info, VkFence fence) {
+    queue.submits++;
+    queue.most_dispatches = MAX(queue.most_dispatches, queue.dispatches);
+    queue.dispatches = 0;
+    return queue.real_submit(handle, count, info, fence);
+}
+
+// A driver's watchdog resets a device that one submission keeps busy for seconds.
+static void a_leap_in_time_makes_more_submissions_and_no_longer_ones(void **state) {
+    skip_shader_work();
+    queue.real_submit = vkQueueSubmit2;
+    vkQueueSubmit2 = count_submit;
+    vkCmdDispatch = count_dispatch;
+    Player *player = play_everything((PlayerDesc){.clock = 1e6});
+    show_at(player, 1);
+    size_t in_the_first = queue.most_dispatches;
+    show_at(player, 200);
+    assert_int_equal(queue.submits, 200);
+    assert_true(in_the_first > 0 && queue.most_dispatches == in_the_first);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scene_test(every_effect_parses_and_records_with_its_defaults),
         scene_test(every_frame_rate_ends_in_the_same_state),
         scene_test(the_seed_reaches_every_simulation),
+        scene_test(a_leap_in_time_makes_more_submissions_and_no_longer_ones),
     };
     return run_device_tests(tests);
 }

@@ -167,6 +167,21 @@ static void steps_of_no_length_make_no_nan(void **state) {
     }
 }
 
+static void a_runaway_strand_stays_finite(void **state) {
+    Traced traced = trace(40, 10, "swirl: 100");
+    for (uint32_t i = 0; i < STRANDS * 41; i++) {
+        assert_true(isfinite(length(point(&traced, i / 41, i % 41))));
+    }
+}
+
+// lavapipe ends a shader's loops after about 65535 turns in all, without a word.
+static void the_longest_strand_is_traced_to_its_end(void **state) {
+    Traced traced = trace(16384, 0.001, "normalize: true, integrator: rk4");
+    for (uint32_t s = 0; s < STRANDS; s++) {
+        assert_near(distance(point(&traced, s, 16383), point(&traced, s, 16384)), 0.001, 1e-5);
+    }
+}
+
 // No seed gives a field of zero, but two equal copies do: their gradients are parallel.
 static void a_field_of_zero_makes_no_nan(void **state) {
     Graph *graph = fixture_graph();
@@ -181,8 +196,7 @@ static void a_field_of_zero_makes_no_nan(void **state) {
             .bindings = {graph_uniforms(graph, BYTES((Lens){0})),
                          graph_uniforms(graph, BYTES(strands)), write_only(points),
                          write_only(graph_buffer(graph, "frames", LIFETIME_FRAME, 256)),
-                         write_only(graph_buffer(graph, "ribbons", LIFETIME_FRAME, 256)),
-                         write_only(graph_buffer(graph, "tubes", LIFETIME_FRAME, 256)),
+                         write_only(graph_buffer(graph, "draws", LIFETIME_FRAME, 256)),
                          read_write(graph_buffer(graph, "reach", LIFETIME_FRAME, sizeof(Reach)))},
             .invocations = {1},
         });
@@ -198,6 +212,8 @@ int main(void) {
         scene_test(normalize_makes_every_step_the_same_length),
         scene_test(frames_are_perpendicular_and_do_not_twist),
         scene_test(steps_of_no_length_make_no_nan),
+        scene_test(a_runaway_strand_stays_finite),
+        scene_test(the_longest_strand_is_traced_to_its_end),
         scene_test(a_field_of_zero_makes_no_nan),
     };
     return run_device_tests(tests);
