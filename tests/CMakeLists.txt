@@ -33,12 +33,14 @@ eddy_tests(audit volk)
 
 eddy_add_shaders(gpu_test_shaders gpu/shaders)
 eddy_tests(gpu eddy_graph gpu_test_shaders)
+target_link_options(gpu_device PRIVATE LINKER:--wrap=vmaCreateAllocator)
 target_compile_definitions(gpu_helpers PRIVATE EDDY_TEST_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 
 eddy_tests(bench eddy_app gpu_helpers)
 
 eddy_add_shaders(effects_test_shaders effects/shaders)
 eddy_tests(effects eddy_app gpu_helpers audit_helpers effects_test_shaders)
+target_compile_definitions(effects_helpers PRIVATE EDDY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_options(effects_steady PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc)
 
 eddy_tests(agents effects_helpers)
@@ -60,4 +62,5 @@ foreach(name gpu_graph effects_noise effects_rain effects_particles effects_stre
     ENVIRONMENT "VK_ICD_FILENAMES=${SWIFTSHADER_ICD};EDDY_TEST_DEVICE=SwiftShader")
 endforeach()
 
+add_subdirectory(drivers)
 add_subdirectory(cli)

@@ -1,0 +1,15 @@
+# Drivers that behave as lavapipe never does, for the tests in ../cli.
+
+add_library(least_driver MODULE least.c least_capabilities.c least_memory.c)
+target_include_directories(least_driver SYSTEM PRIVATE ${VULKAN_INCLUDE_DIR})
+target_compile_definitions(least_driver PRIVATE VK_NO_PROTOTYPES)
+target_link_libraries(least_driver PRIVATE ${CMAKE_DL_LIBS})
+file(GENERATE OUTPUT least.json CONTENT [[{
+  "file_format_version": "1.0.0",
+  "ICD": {"library_path": "$<TARGET_FILE:least_driver>", "api_version": "1.3.0"}
+}]])
+
+add_executable(eddy_failing ${PROJECT_SOURCE_DIR}/src/app/main.c failing.c failing_vulkan.c)
+target_link_libraries(eddy_failing PRIVATE eddy_app)
+target_link_options(eddy_failing
+  PRIVATE LINKER:--wrap=volkInitialize,--wrap=malloc,--wrap=calloc,--wrap=realloc)
