@@ -136,8 +136,8 @@ class AtScale1(DesktopTest):
             return len(rows) > 0 and math.dist((columns.mean(), rows.mean()),
                                                self.in_pixels(x, y)) < 6 * self.scale
         eddy.wait_until("the cloud is at home", lambda: cloud_is_at(80, 60))
-        self.point_at(self.find_window()[0], 40, 30)
-        eddy.wait_until("the cloud is at the pointer", lambda: cloud_is_at(40, 30))
+        self.point_at(self.find_window()[0], 120, 30)
+        eddy.wait_until("the cloud is at the pointer", lambda: cloud_is_at(120, 30))
         self.close(eddy)
 
     def test_it_closes_though_the_compositor_takes_no_frames(self):

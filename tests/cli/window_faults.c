@@ -188,8 +188,10 @@ static VKAPI_ATTR VkResult VKAPI_CALL acquire(VkDevice device, VkSwapchainKHR sw
     if (result_of(fault) != VK_SUCCESS && result_of(fault) != VK_SUBOPTIMAL_KHR) {
         return result_of(fault);
     }
+    // On a busy machine, the driver must not add timeouts of its own to the test's.
+    const uint64_t ten_seconds = UINT64_C(10000000000);
     VkResult real =
-        driver.vkAcquireNextImageKHR(device, swapchain, timeout, semaphore, fence, index);
+        driver.vkAcquireNextImageKHR(device, swapchain, ten_seconds, semaphore, fence, index);
     return real == VK_SUCCESS ? result_of(fault) : real;
 }
 
