@@ -47,11 +47,17 @@ void respawn_away(inout Agent agent) {
     agent.life = RESPAWN_HERE;
     for (uint attempt = 0; attempt < 8; attempt++) {
         vec2 place = vec2(next_random(), next_random());
-        if (CENTERED ? is_outside(place) : block_distance_square(cell_at(place)) >= rule.reach * rule.reach) {
+        if (CENTERED ? is_outside(place)
+                     : block_distance_square(cell_at(place)) >= rule.reach * rule.reach) {
             agent.position.xy = place;
             return;
         }
     }
+}
+
+float stickiness_at(vec2 position) {
+    float brightness = sqrt(clamp(luminance(input_light(position).rgb), 0, 1));
+    return rule.stickiness * mix(1, brightness, rule.input_weight);
 }
 
 void behave(inout Agent agent) {
@@ -72,7 +78,7 @@ void behave(inout Agent agent) {
     agent.position.xy = wrapped(position);
 
     if (gap <= touch && gap > 0 && arrives && crystal.ticks_full == 0 &&
-        luck.x < rule.stickiness * mix(1, sqrt(clamp(luminance(input_light(agent.position.xy).rgb), 0, 1)), rule.input_weight)) {
+        luck.x < stickiness_at(agent.position.xy)) {
         add_cell(cell_at(position));
     }
     // Losing walkers on their way in would starve every branch but the longest.

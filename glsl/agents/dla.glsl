@@ -1,14 +1,18 @@
 // What the passes of diffusion-limited aggregation share.
 #include "agents/rules.h"
 
-#ifndef CRYSTAL_ACCESS
+#ifdef CRYSTAL_IS_READ_ONLY
+#define CRYSTAL_ACCESS readonly
+#else
 #define CRYSTAL_ACCESS
 #endif
 
 layout(constant_id = 0) const bool CENTERED = false; // one crystal, grown from the middle
 
-// A new cell is x | y << 16.
-layout(binding = 5) restrict CRYSTAL_ACCESS buffer CrystalBlock { Crystal crystal; uint new_cells[]; };
+layout(binding = 5) restrict CRYSTAL_ACCESS buffer CrystalBlock {
+    Crystal crystal;
+    uint new_cells[]; // each x | y << 16
+};
 layout(push_constant) uniform Constants { Dla rule; };
 
 #ifndef CRYSTAL_IS_READ_ONLY

@@ -2,7 +2,6 @@
 #version 460
 #extension GL_GOOGLE_include_directive : require
 
-#define CRYSTAL_ACCESS readonly
 #define CRYSTAL_IS_READ_ONLY
 #include "agents/dla.glsl"
 

@@ -10,6 +10,10 @@ layout(binding = 6, r32ui) restrict uniform uimage2D near_cells;
 layout(binding = 7, r32ui) restrict uniform uimage2D far_blocks;
 layout(binding = 8, r32ui) restrict uniform uimage2D lattice; // birth tick << 16 | colour in 5:6:5
 
+int length_square(ivec2 vector) {
+    return vector.x * vector.x + vector.y * vector.y;
+}
+
 // The walkers wrap round the edges, so closeness must.
 ivec2 wrapped_texel(ivec2 texel, ivec2 size) {
     return texel - size * ivec2(floor((texel + 0.5) / size));
@@ -24,10 +28,11 @@ uint mark_far_blocks(ivec2 cell) {
         for (int x = first.x; x <= span; x += int(gl_WorkGroupSize.x)) {
             ivec2 block = cell / DLA_BLOCK + ivec2(x, y);
             ivec2 gap = clamp(cell, block * DLA_BLOCK, (block + 1) * DLA_BLOCK - 1) - cell;
-            int square = gap.x * gap.x + gap.y * gap.y;
+            int square = length_square(gap);
             if (square < reach * reach) {
                 block = wrapped_texel(block, imageSize(far_blocks));
-                newly_covered += imageAtomicMax(far_blocks, block, DLA_TOUCHING - square) == 0 ? 1 : 0;
+                uint before = imageAtomicMax(far_blocks, block, DLA_TOUCHING - square);
+                newly_covered += before == 0 ? 1 : 0;
             }
         }
     }
@@ -40,8 +45,7 @@ void main() {
     }
     ivec2 cell = ivec2(new_cells[group_index()] & 0xffff, new_cells[group_index()] >> 16);
     if (gl_LocalInvocationIndex == 0) {
-        ivec2 from_middle = cell - rule.size / 2;
-        atomicMax(crystal.radius_square, from_middle.x * from_middle.x + from_middle.y * from_middle.y);
+        atomicMax(crystal.radius_square, length_square(cell - rule.size / 2));
         vec3 color = srgb_encode_clamped(input_light((cell + 0.5) / rule.size).rgb);
         uvec3 bits = uvec3(color * vec3(31, 63, 31) + 0.5);
         imageAtomicMax(lattice, cell, crystal.age << 16 | bits.r | bits.g << 5 | bits.b << 11);
@@ -49,7 +53,7 @@ void main() {
 
     // The workgroup is 2 * DLA_BLOCK a side.
     ivec2 gap = ivec2(gl_LocalInvocationID.xy) - DLA_BLOCK;
-    int square = gap.x * gap.x + gap.y * gap.y;
+    int square = length_square(gap);
     if (square < DLA_BLOCK * DLA_BLOCK) {
         imageAtomicMax(near_cells, wrapped_texel(cell + gap, rule.size), DLA_TOUCHING - square);
     }

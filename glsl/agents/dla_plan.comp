@@ -27,10 +27,11 @@ void main() {
     }
 
     // The R2 sequence (Martin Roberts) keeps the anchors apart; the jitter hides its lattice.
+    const vec2 r2_step = vec2(0.7548777, 0.5698403);
     vec2 start = random_now(0, 0).xy;
     for (uint i = 0; starts_over && i < rule.anchor_count; i++) {
         vec2 jitter = 0.3 * random_now(i, 1).xy * inversesqrt(rule.anchor_count);
-        vec2 place = CENTERED ? vec2(0.5) : wrapped(start + i * vec2(0.7548777, 0.5698403) + jitter);
+        vec2 place = CENTERED ? vec2(0.5) : wrapped(start + i * r2_step + jitter);
         add_cell(min(ivec2(place * rule.size), rule.size - 1));
     }
 }

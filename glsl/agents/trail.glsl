@@ -1,4 +1,4 @@
-// One tick of the trail: fade it, and add the deposits. The including shader says how they are kept.
+// One tick of the trail: fade it, and add the deposits. The includer says how those are kept.
 #include "agents/agents.h"
 
 layout(binding = 0) uniform sampler2D old_trail;

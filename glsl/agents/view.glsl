@@ -28,7 +28,8 @@ vec3 display_color(uint index, vec3 position) {
         return three_stops(view.start_color, view.middle_color, view.end_color, t);
     }
     // Each colour belongs to one of three directions, a third of a turn apart.
-    vec3 share = max(0.5 + velocity.xy * mat3x2(1, 0, -0.5, 0.866, -0.5, -0.866) / max(speed, 1e-9), 0);
+    const mat3x2 directions = mat3x2(1, 0, -0.5, 0.866, -0.5, -0.866);
+    vec3 share = max(0.5 + velocity.xy * directions / max(speed, 1e-9), 0);
     return mat3(view.start_color, view.middle_color, view.end_color) * share / dot(share, vec3(1));
 }
 

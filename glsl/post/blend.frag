@@ -23,10 +23,11 @@ void main() {
     vec4 a = texel(lower);
     vec4 b = texel(upper) * amount;
     float cover = min(b.a, 1);
+    // Screen is defined up to 1; above it, the brighter picture wins.
+    vec3 brighter = max(a.rgb, b.rgb), darker = min(a.rgb, b.rgb);
     vec3 light = MODE == MIX_ADD        ? a.rgb + b.rgb
                  : MODE == MIX_MULTIPLY ? a.rgb * (b.rgb + 1 - cover) + b.rgb * (1 - a.a)
-                 // Screen is defined up to 1; above it, the brighter picture wins.
-                 : MODE == MIX_SCREEN   ? max(a.rgb, b.rgb) + min(a.rgb, b.rgb) * max(1 - max(a.rgb, b.rgb), 0)
+                 : MODE == MIX_SCREEN   ? brighter + darker * max(1 - brighter, 0)
                                         : a.rgb * (1 - cover) + b.rgb;
     color = vec4(min(light, HALF_MAX), a.a + cover * (1 - a.a));
 }

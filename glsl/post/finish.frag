@@ -7,13 +7,13 @@
 #include "post/post.h"
 #include "post/tonemap.glsl"
 
-layout(constant_id = 0) const bool FETCH = false; // every sample lies on a texel's centre
-layout(constant_id = 1) const bool GLOW = false;
-layout(constant_id = 2) const int TONEMAP = TONEMAP_NONE;
-layout(constant_id = 3) const bool CRT = false;
-layout(constant_id = 4) const int ENCODING = ENCODE_NONE;
-layout(constant_id = 5) const bool IS_DISPLAY = false; // the source holds display values
-layout(constant_id = 6) const int LAYERS = 0;
+layout(constant_id = FINISH_FETCH) const bool FETCH = false; // samples lie on texels' centres
+layout(constant_id = FINISH_GLOW) const bool GLOW = false;
+layout(constant_id = FINISH_TONEMAP) const int TONEMAP = TONEMAP_NONE;
+layout(constant_id = FINISH_CRT) const bool CRT = false;
+layout(constant_id = FINISH_ENCODING) const int ENCODING = ENCODE_NONE;
+layout(constant_id = FINISH_DISPLAY) const bool IS_DISPLAY = false; // the source is not linear
+layout(constant_id = FINISH_LAYERS) const int LAYERS = 0;
 
 layout(binding = 0) uniform sampler2D source;
 layout(binding = 1) uniform sampler2D glow_image;

@@ -31,6 +31,15 @@ STRUCT(BlurStep) {
 #define ENCODE_STRAIGHT 2 // sRGB with straight alpha, into a UNORM format
 #define ENCODE_FOR_SRGB 3 // as ENCODE_DISPLAY, into a format that applies the curve itself
 
+// The specialisation constants of finish.frag.
+#define FINISH_FETCH 0
+#define FINISH_GLOW 1
+#define FINISH_TONEMAP 2
+#define FINISH_CRT 3
+#define FINISH_ENCODING 4
+#define FINISH_DISPLAY 5
+#define FINISH_LAYERS 6
+
 STRUCT(Finish) {
     VEC2 aberration;     // in pixels and in uv
     VEC4 scanline_gains; // for each of four rows

@@ -28,7 +28,8 @@ Disc disc_of(uint index) {
 // A disc's own shadow faces the light, so it is up to one radius nearer than any point of it.
 // The four taps reach to different depths, which lets light fade into a cloud by degrees.
 float disc_visibility(vec3 point, float radius) {
-    return shadow_visibility(point, 1.05 * radius + look.translucency * vec4(0.13, 0.98, 2.08, 0.47));
+    const vec4 depths = vec4(0.13, 0.98, 2.08, 0.47);
+    return shadow_visibility(point, 1.05 * radius + look.translucency * depths);
 }
 
 vec3 disc_light(float tint, float visibility, float depth) {

@@ -19,11 +19,13 @@ void main() {
     for (int y = first.y; y <= footprint.last.y; y += int(gl_WorkGroupSize.y)) {
         for (int x = first.x; x <= footprint.last.x; x += int(gl_WorkGroupSize.x)) {
             uint key = footprint.depth_key;
-            if (!covers(footprint, ivec2(x, y)) || imageLoad(keys, ivec2(x, y)).x >> 14 > key >> 14) {
+            if (!covers(footprint, ivec2(x, y)) ||
+                imageLoad(keys, ivec2(x, y)).x >> SHADING_BITS > key >> SHADING_BITS) {
                 continue;
             }
             if (!FOR_LIGHT) {
-                vec2 offset = (vec2(x, y) + 0.5 - footprint.centre) * disc.radius / footprint.radius;
+                vec2 pixels = vec2(x, y) + 0.5 - footprint.centre;
+                vec2 offset = pixels * disc.radius / footprint.radius;
                 vec3 point = disc.centre + offset.x * lens.right - offset.y * lens.up;
                 key |= shading_key(disc.tint, disc_visibility(point, disc.radius));
             }

@@ -8,15 +8,17 @@
 
 layout(constant_id = 1) const bool FOR_LIGHT = false;
 
+const uint SHADING_BITS = 14;
 const uint FARTHEST = 111u << 23; // the bits of 2^-16; a key spans the 16 octaves from there to 1
 
 uint depth_key(float depth) {
     uint bits = floatBitsToUint(depth);
-    return FOR_LIGHT ? bits : (clamp(bits, FARTHEST + 512, 0x3f7fffffu) - FARTHEST) >> 9 << 14;
+    uint beyond_farthest = clamp(bits, FARTHEST + 512, 0x3f7fffffu) - FARTHEST;
+    return FOR_LIGHT ? bits : beyond_farthest >> 9 << SHADING_BITS;
 }
 
 float key_depth(uint key) {
-    return uintBitsToFloat(FOR_LIGHT ? key : (key >> 14 << 9) + FARTHEST + 256);
+    return uintBitsToFloat(FOR_LIGHT ? key : (key >> SHADING_BITS << 9) + FARTHEST + 256);
 }
 
 uint shading_key(float tint, float visibility) {

@@ -8,7 +8,7 @@ layout(binding = 5) restrict readonly buffer Frames { uint frames[]; };
 
 layout(location = 0) out vec3 position;
 layout(location = 1) out vec3 outward; // from the axis, in radii
-layout(location = 2) out vec4 bulge;   // a ribbon's normal, and its radius as a share of the full one
+layout(location = 2) out vec4 bulge;   // a ribbon's normal, and its share of the full radius
 layout(location = 3) out vec4 paint;
 
 struct Ring {

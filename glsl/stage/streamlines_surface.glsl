@@ -14,7 +14,8 @@ vec2 fold(vec2 square) {
 // The normal may have any length.
 uvec2 pack_surface(Surface surface) {
     vec3 n = surface.normal / max(dot(abs(surface.normal), vec3(1)), 1e-20);
-    ivec3 bits = ivec3(vec3(2047 * (n.z < 0 ? fold(n.xy) : n.xy) + 2048.5, 255 * surface.lift + 0.5));
+    vec2 square = n.z < 0 ? fold(n.xy) : n.xy;
+    ivec3 bits = ivec3(vec3(2047 * square + 2048.5, 255 * surface.lift + 0.5));
     return uvec2(packUnorm4x8(surface.paint), bits.x | bits.y << 12 | bits.z << 24);
 }
 

@@ -38,13 +38,14 @@ vec4 paint(uint strand, vec2 start, float along, float speed) {
     vec3 random = unit_float(pcg3d(uvec3(strand, strands.seed, 0)));
     float across = length(start) / (strands.spacing * strands.grid_side);
     float place = COLOR_MODE == STRAND_SPEED ? speed * (FIELD == FIELD_CURL ? 0.8 : 2.5) : along;
+    place = clamp(place + 0.2 * random.x - 0.1, 0, 1);
     vec3 color = COLOR_MODE == STRAND_GRAY  ? vec3(0.85)
                  : COLOR_MODE == STRAND_HUE ? mix(vec3(1), hue_color(across + 0.3 * along), 0.75)
                                             : three_stops(strands.start_color, strands.middle_color,
-                                                          strands.end_color,
-                                                          clamp(place + 0.2 * random.x - 0.1, 0, 1));
-    float pulse = fract(0.25 * along - strands.pulse_phase + random.y);
-    return vec4(color, random.z < 0.5 ? smoothstep(0.92, 0.99, pulse) * smoothstep(0, 0.01, 1 - pulse) : 0);
+                                                          strands.end_color, place);
+    float phase = fract(0.25 * along - strands.pulse_phase + random.y);
+    float pulse = smoothstep(0.92, 0.99, phase) * smoothstep(0, 0.01, 1 - phase);
+    return vec4(color, random.z < 0.5 ? pulse : 0);
 }
 
 // What the camera sees of a strand.
@@ -59,12 +60,14 @@ void look_at(inout Sight sight, vec3 p, float segment_length) {
     float thickness = 1.2 * strands.radius; // the corners of its sides, and its caps
     float margin = thickness + strands.scale * segment_length;
     if (all(lessThan(abs(clip.xy), clip.w + margin * (1 + clip_per_unit)))) {
-        sight.thickest = max(sight.thickest, strands.radius * lens.focal / max(clip.w, lens.near_plane));
+        float pixels = strands.radius * lens.focal / max(clip.w, lens.near_plane);
+        sight.thickest = max(sight.thickest, pixels);
     }
     // A point beside or behind the camera could stretch its segment over the whole picture.
     bool is_ahead = clip.w > 2 * thickness + lens.near_plane;
     vec2 centre = is_ahead ? clip.xy / clip.w : vec2(0);
-    vec2 radius = is_ahead ? thickness * (clip_per_unit + abs(centre)) / (clip.w - thickness) : vec2(1);
+    vec2 radius =
+        is_ahead ? thickness * (clip_per_unit + abs(centre)) / (clip.w - thickness) : vec2(1);
     sight.low = min(sight.low, centre - radius);
     sight.high = max(sight.high, centre + radius);
 }

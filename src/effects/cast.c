@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/hash.h"
-#include "effects/agents/custom/behavior.h"
 #include "scene/value.h"
 
 static void find_feedback(Player *player) {
@@ -31,9 +30,8 @@ static void find_feedback(Player *player) {
 
 // Whether `create` would load the same for both. All else is read anew in every frame.
 static bool loads_the_same(const SceneStep *a, const SceneStep *b) {
-    const BehaviorSource *source = behavior_source(a);
-    if (source) {
-        return strcmp(source->glsl, behavior_source(b)->glsl) == 0;
+    if (a->spec->code->same_presets) {
+        return a->spec->code->same_presets(a->spec->preset, b->spec->preset);
     }
     for (size_t i = 0; i < a->spec->param_count; i++) {
         const Value *first = &a->values[i];

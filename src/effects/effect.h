@@ -59,6 +59,7 @@ typedef struct EffectCode {
     bool (*create)(Effect *effect); // loads files; `destroy` follows even if it fails
     void (*destroy)(Effect *effect);
     bool (*dump)(Effect *effect, const char *folder);
+    bool (*same_presets)(const void *a, const void *b); // `create` would load the same for both
 } EffectCode;
 
 // Something that turns or slides at a rate which may change without a jump. Starts zeroed.

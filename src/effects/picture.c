@@ -28,18 +28,19 @@ void picture_finish(Graph *graph, const char *name, const Picture *picture, Reso
         .gain = picture->gain,
         .matte = picture->matte,
     };
+    bool shifts_by_whole_pixels = picture->aberration == floorf(picture->aberration);
     Draw draw = {
         .fragment = &finish_frag,
         .options =
             {
-                has_size(picture->image, size) &&
-                    picture->aberration == floorf(picture->aberration),
-                (picture->owed & OWES_GLOW) != 0,
-                picture->owed & OWES_TONEMAP ? picture->tonemap : TONEMAP_NONE,
-                (picture->owed & OWES_CRT) != 0,
-                encoding == ENCODE_STRAIGHT && picture->opaque ? ENCODE_DISPLAY : encoding,
-                (picture->owed & OWES_DECODING) != 0,
-                picture->layers[1] ? 2 : picture->layers[0] != NULL,
+                [FINISH_FETCH] = has_size(picture->image, size) && shifts_by_whole_pixels,
+                [FINISH_GLOW] = (picture->owed & OWES_GLOW) != 0,
+                [FINISH_TONEMAP] = picture->owed & OWES_TONEMAP ? picture->tonemap : TONEMAP_NONE,
+                [FINISH_CRT] = (picture->owed & OWES_CRT) != 0,
+                [FINISH_ENCODING] =
+                    encoding == ENCODE_STRAIGHT && picture->opaque ? ENCODE_DISPLAY : encoding,
+                [FINISH_DISPLAY] = (picture->owed & OWES_DECODING) != 0,
+                [FINISH_LAYERS] = picture->layers[1] ? 2 : picture->layers[0] != NULL,
             },
         .bindings = {sampled(picture->image, SAMPLER_LINEAR),
                      sampled(picture->glow, SAMPLER_LINEAR),

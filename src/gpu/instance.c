@@ -14,10 +14,6 @@ static const char *const validation_layer = "VK_LAYER_KHRONOS_validation";
 
 static unsigned message_count;
 
-unsigned validation_message_count(void) {
-    return message_count;
-}
-
 bool validation_is_clean(void) {
     return message_count == 0 || failure("the validation layer gave %u messages", message_count);
 }

@@ -22,9 +22,8 @@ typedef struct {
 bool instance_create(Instance *instance, const InstanceDesc *desc);
 void instance_destroy(Instance *instance);
 
-// Errors and warnings from the validation layer in this process, destruction included.
-unsigned validation_message_count(void);
-bool validation_is_clean(void); // sets the error if there were any
+// Fails if the validation layer has given an error or a warning in this process.
+bool validation_is_clean(void);
 
 // Sets the error to advice on what to install. Always false.
 bool instance_no_driver(const char *symptom);

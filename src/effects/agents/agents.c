@@ -30,7 +30,7 @@ void agents_bind(Effect *effect, Flow *flow, AgentAccess access, Binding *bindin
 void agents_compute(Effect *effect, Flow *flow, AgentAccess access, ComputePass pass) {
     if (effect->world->ticking) {
         agents_bind(effect, flow, access, pass.bindings);
-        pass.items.unit = pass.group_size[0] ? pass.items.unit : "agents";
+        pass.items.unit = pass.group_size[0] ? NULL : "agents"; // or its groups are something else
         pass.invocations[0] = pass.invocations[0] ? pass.invocations[0] : flow->agents->count;
         graph_compute(effect->graph, &pass);
     }

@@ -49,5 +49,7 @@ const EffectSpec image_effect = {
     .help = "A picture from a PNG or JPEG file",
     .role = ROLE_SOURCE,
     EFFECT_PARAMS(params),
-    .code = &(const EffectCode){sizeof(State), record, create, destroy, NULL},
+    .code =
+        &(const EffectCode){
+            .state_size = sizeof(State), .record = record, .create = create, .destroy = destroy},
 };

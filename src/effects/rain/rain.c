@@ -235,5 +235,9 @@ const EffectSpec rain_effect = {
     .role = ROLE_SOURCE,
     EFFECT_PARAMS(params),
     .check = check,
-    .code = &(const EffectCode){sizeof(Rain), record, create, destroy, dump},
+    .code = &(const EffectCode){.state_size = sizeof(Rain),
+                                .record = record,
+                                .create = create,
+                                .destroy = destroy,
+                                .dump = dump},
 };

@@ -47,6 +47,11 @@ static Resource *draw_shadow_map(Graph *graph, const Stage *stage) {
     return map;
 }
 
+static Resource *softened(Graph *graph, const char *prefix, Resource *source, float radius) {
+    return blur_image(graph,
+                      &(Blur){.prefix = prefix, .source = source, .radius = radius, .octaves = 2});
+}
+
 static Resource *draw_room_shadow(Graph *graph, const Stage *stage, VkExtent2D frame) {
     ImageDesc desc = {{divide_up(frame.width, 2), divide_up(frame.height, 2)},
                       VK_FORMAT_R16_SFLOAT,
@@ -65,15 +70,14 @@ static Resource *draw_room_shadow(Graph *graph, const Stage *stage, VkExtent2D f
     if (stage->shadow_softness == 0) {
         return shadow;
     }
-    return blur_image(graph, &(Blur){"penumbra.", shadow, 0, stage->shadow_softness, 2});
+    return softened(graph, "penumbra.", shadow, stage->shadow_softness);
 }
 
 static void draw_room(Graph *graph, Stage *stage, Resource *picture, VkExtent2D frame) {
     bool bounces = picture && (stage->room.spill > 0 || stage->room.reflection > 0);
     Resource *shadow = stage->has_shadows ? draw_room_shadow(graph, stage, frame) : NULL;
-    Resource *blurred =
-        bounces ? blur_image(graph, &(Blur){"reflection.", picture, 0, 0.02F, 2}) : NULL;
-    Resource *diffused = bounces ? blur_image(graph, &(Blur){"spill.", blurred, 0, 0.2F, 2}) : NULL;
+    Resource *blurred = bounces ? softened(graph, "reflection.", picture, 0.02F) : NULL;
+    Resource *diffused = bounces ? softened(graph, "spill.", blurred, 0.2F) : NULL;
 
     bool uneven = stage->room.occlusion > 0 || stage->room.spot > 0;
     Draw back_wall = {

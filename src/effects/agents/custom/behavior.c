@@ -1,6 +1,8 @@
 // The file is read with the scene, since it declares parameters, and compiled when the scene plays.
 #include "effects/agents/custom/behavior.h"
 
+#include <string.h>
+
 #include "effects/agents/agents.h"
 #include "effects/agents/custom/glslang.h"
 #include "effects/agents/custom/spirv_cache.h"
@@ -52,6 +54,10 @@ const BehaviorSource *behavior_source(const SceneStep *step) {
     return preset ? preset->source : NULL;
 }
 
+static bool same_presets(const void *a, const void *b) {
+    return strcmp(((const Params *)a)->source->glsl, ((const Params *)b)->source->glsl) == 0;
+}
+
 static bool create(Effect *effect) {
     const BehaviorSource *source = ((const Params *)effect->params)->source;
     Compiled *compiled = effect->state;
@@ -87,6 +93,6 @@ static void record(Effect *effect, Flow *flow) {
 const EffectSpec behavior_effect = {
     BEHAVIOR_SPEC("behavior", "Agents follow a rule of your own, written in GLSL",
                   .state_size = sizeof(Compiled), .record = record, .create = create,
-                  .destroy = destroy),
+                  .destroy = destroy, .same_presets = same_presets),
     .extend = extend,
 };
