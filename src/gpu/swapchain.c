@@ -34,7 +34,7 @@ static void destroy_images(Swapchain *swapchain) {
 
 static bool create_semaphore(const Device *device, Name name, VkSemaphore *semaphore) {
     VkSemaphoreCreateInfo info = {.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
-    return VK_OK(vkCreateSemaphore(device->handle, &info, NULL, semaphore)) &&
+    return VK_MADE(*semaphore, vkCreateSemaphore(device->handle, &info, NULL, semaphore)) &&
            DEVICE_NAME(device, SEMAPHORE, *semaphore, name.text);
 }
 

@@ -1,5 +1,6 @@
 #include "io/bitmap.h"
 
+#include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -65,10 +66,10 @@ bool bitmap_decode(Bitmap *bitmap, Bytes file, const char *name, uint32_t channe
                       BITMAP_MAX_SIDE);
     }
     int x, y;
+    errno = 0; // stb's own reason misses some failed allocations
     uint8_t *pixels = stbi_load_from_memory(file.data, (int)file.size, &x, &y, NULL, (int)channels);
     if (!pixels) {
-        const char *reason = stbi_failure_reason();
-        if (reason && strcmp(reason, "outofmem") == 0) {
+        if (errno == ENOMEM) {
             return failure("out of memory while decoding %s", name);
         }
         return reject("%s is damaged or cut short", name);

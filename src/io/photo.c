@@ -1,5 +1,6 @@
 #include "io/photo.h"
 
+#include <errno.h>
 #include <string.h>
 
 #include <stb_image.h>
@@ -83,13 +84,13 @@ static bool decode(Photo *photo, Bytes file) {
     }
     int size = (int)file.size, width, height, channels;
     bool is_16_bit = stbi_is_16_bit_from_memory(file.data, size);
+    errno = 0; // stb's own reason misses some failed allocations
     void *samples =
         is_16_bit ? (void *)stbi_load_16_from_memory(file.data, size, &width, &height, &channels, 0)
                   : (void *)stbi_load_from_memory(file.data, size, &width, &height, &channels, 0);
     if (!samples) {
-        const char *reason = stbi_failure_reason();
-        return reason && strcmp(reason, "outofmem") == 0
-                   ? failure("there is not enough memory for %ux%u", survey.width, survey.height)
+        return errno == ENOMEM
+                   ? failure("out of memory while decoding %ux%u", survey.width, survey.height)
                    : reject("it is damaged: its pixels cannot be decoded");
     }
     *photo = (Photo){

@@ -1,5 +1,6 @@
 #include "failing.h"
 
+#include <errno.h>
 #include <execinfo.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,6 +24,7 @@ bool fails_now(const char *name) {
         return false;
     }
     fprintf(stderr, "failed %s\n", name);
+    errno = ENOMEM;
     return true;
 }
 

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+#include <cstdio>
+#include <cstdlib>
 #include <imgui.h>
 
 #include "app/live/ui_theme.h"
@@ -38,8 +40,19 @@ static const struct {
     {'z', ImGuiKey_Z},
 };
 
+// ImGui never checks what it allocates, so the choice is between this and a crash.
+static void *allocate_or_exit(size_t size, void *) {
+    void *memory = std::malloc(size);
+    if (!memory && size) {
+        std::fputs("eddy: out of memory while drawing the panel\n", stderr);
+        std::_Exit(1);
+    }
+    return memory;
+}
+
 void ui_create(Bytes font, Bytes code_font) {
     IMGUI_CHECKVERSION();
+    ImGui::SetAllocatorFunctions(allocate_or_exit, [](void *memory, void *) { std::free(memory); });
     ImGui::CreateContext();
     ui.font = font;
     ui.code_font = code_font;
