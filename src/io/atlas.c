@@ -8,6 +8,7 @@
 #include "base/system.h"
 #include "base/text.h"
 #include "io/font.h"
+#include "io/photo.h"
 
 extern const EmbeddedFile embedded_atlas[];
 
@@ -81,27 +82,22 @@ static uint8_t *cell_row(const Atlas *atlas, uint32_t glyph, uint32_t row) {
     return atlas->field.pixels + y * atlas->field.width + x;
 }
 
-static bool load_embedded(Atlas *atlas, uint32_t glyph_count) {
-    Bytes png = {embedded_atlas[0].data, embedded_atlas[0].size};
-    if (!bitmap_decode(&atlas->field, png, "the built-in glyph atlas", 1)) {
-        return false;
-    }
-    atlas->glyph_count = glyph_count;
-    atlas->columns = atlas->field.width / ATLAS_CELL;
-    return atlas->columns * (atlas->field.height / ATLAS_CELL) >= glyph_count ||
-           failure("the built-in glyph atlas is out of date; run bake_atlas");
-}
-
 static bool copy_from_embedded(Atlas *atlas, const GlyphSet *wanted, const GlyphSet *built_in) {
-    Atlas embedded = {0};
-    bool ok = load_embedded(&embedded, built_in->count);
+    Photo png;
+    if (!photo_decode(&png, (Bytes){embedded_atlas[0].data, embedded_atlas[0].size})) {
+        return failure("cannot read the built-in glyph atlas: %s", error_message());
+    }
+    const Atlas embedded = {{png.width, png.height, 1, png.samples},
+                            .columns = png.width / ATLAS_CELL};
+    bool ok = embedded.columns * (png.height / ATLAS_CELL) >= built_in->count ||
+              failure("the built-in glyph atlas is out of date; run bake_atlas");
     for (uint32_t i = 0; ok && i < wanted->count; i++) {
         uint32_t source = glyph_set_find(built_in, wanted->code_points[i]);
         for (uint32_t row = 0; source < built_in->count && row < ATLAS_CELL; row++) {
             memcpy(cell_row(atlas, i, row), cell_row(&embedded, source, row), ATLAS_CELL);
         }
     }
-    atlas_destroy(&embedded);
+    photo_destroy(&png);
     return ok;
 }
 

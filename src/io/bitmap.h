@@ -1,4 +1,4 @@
-// Pictures in host memory, and their files.
+// Pictures in host memory, and saving them.
 #pragma once
 
 #include "base/base.h"
@@ -17,9 +17,6 @@ typedef struct {
 // Zeroed pixels. A zeroed Bitmap is safe to destroy.
 bool bitmap_create(Bitmap *bitmap, uint32_t width, uint32_t height, uint32_t channels);
 void bitmap_destroy(Bitmap *bitmap);
-
-// Decodes a file's contents; `name` is for messages.
-bool bitmap_decode(Bitmap *bitmap, Bytes file, const char *name, uint32_t channels);
 
 // Four channels are sRGB with straight alpha; a picture that is opaque all over is saved without.
 bool bitmap_write_png(const Bitmap *bitmap, const char *path);

@@ -77,7 +77,8 @@ static bool check_file(Bytes file, Survey *survey) {
                                survey->width, survey->height));
 }
 
-static bool decode(Photo *photo, Bytes file) {
+bool photo_decode(Photo *photo, Bytes file) {
+    *photo = (Photo){0};
     Survey survey = {0};
     if (!check_file(file, &survey)) {
         return false;
@@ -108,7 +109,7 @@ bool photo_load(Photo *photo, const char *path) {
     *photo = (Photo){0};
     Arena arena = {0};
     Bytes file;
-    if (file_read(&arena, path, MAX_FILE_BYTES, &file) && !decode(photo, file)) {
+    if (file_read(&arena, path, MAX_FILE_BYTES, &file) && !photo_decode(photo, file)) {
         error_set(error_kind(), "cannot read %s: %s", path, error_message());
     }
     arena_destroy(&arena);

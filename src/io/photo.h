@@ -15,3 +15,6 @@ typedef struct {
 // Reads a PNG or JPEG, whatever the file's ending. A zeroed Photo is safe to destroy.
 bool photo_load(Photo *photo, const char *path);
 void photo_destroy(Photo *photo);
+
+// The same from a file's contents, of at most 1 GiB. The error is a clause: "it is cut short".
+bool photo_decode(Photo *photo, Bytes file);

@@ -165,7 +165,7 @@ static void other_glyphs_come_from_the_installed_font(void **state) {
     assert_fails(atlas_create(&found, "ᚠ", NULL), ERROR_INPUT, "'ᚠ' (U+16A0); give `font`");
 }
 
-static void reads_a_collection(void **state) {
+static void write_collection(void) {
     Bytes font = scratch_read(dejavu);
     assert_succeeds(file_write("single.ttf", &font, 1));
     assert_true(scratch_python(
@@ -175,6 +175,10 @@ static void reads_a_collection(void **state) {
         "    at = 20 + 16 * table\n"
         "    struct.pack_into('>I', font, at, struct.unpack_from('>I', font, at)[0] + 16)\n"
         "open('a.ttc', 'wb').write(struct.pack('>4sHHII', b'ttcf', 1, 0, 1, 16) + font)\n"));
+}
+
+static void reads_a_collection(void **state) {
+    write_collection();
     Atlas single, collection;
     assert_succeeds(atlas_create(&single, "R", dejavu));
     assert_succeeds(atlas_create(&collection, "R", "a.ttc"));
@@ -212,19 +216,22 @@ static void bakes_or_rejects(Bytes font) {
 }
 
 static void survives_damaged_fonts(void **state) {
-    const char *paths[] = {mplus, dejavu};
+    write_collection();
+    const char *paths[] = {mplus, dejavu, "a.ttc"};
     for (size_t i = 0; i < COUNT_OF(paths); i++) {
         Bytes font = scratch_read(paths[i]);
         assert_succeeds(font.size > 0);
-        for (size_t size = 0; size < font.size; size = size * 2 + 1) {
+        for (size_t size = 0; size < font.size; size += size / 8 + 1) {
             bakes_or_rejects((Bytes){font.data, size});
         }
-        uint8_t *bytes = (uint8_t *)font.data;
-        for (uint32_t round = 0; round < 20; round++) {
-            for (uint32_t j = 0; j < 200; j++) {
-                bytes[hash_pair(round, j) % font.size] ^= 0xFF;
+        // From the list of tables, which comes first, to the whole file.
+        for (uint32_t round = 0; round < 48; round++) {
+            size_t reach = MIN(font.size, (size_t)64 << round / 3);
+            Bytes damaged = scratch_read(paths[i]);
+            for (uint32_t j = 0; j <= reach / 2000; j++) {
+                ((uint8_t *)damaged.data)[hash_pair(round, j) % reach] ^= 0xFF;
             }
-            bakes_or_rejects(font);
+            bakes_or_rejects(damaged);
         }
     }
 }
