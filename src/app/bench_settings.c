@@ -84,8 +84,9 @@ bool setting_suits(const char *setting, const Scene *scene) {
 static size_t pass_name_length(const char *setting) {
     size_t length = strcspn(setting, "=");
     size_t ending = strlen(group_size_ending);
-    bool matches = setting[length] == '=' && length > ending &&
-                   strncmp(setting + length - ending, group_size_ending, ending) == 0;
+    bool matches =
+        setting[length] == '=' && length > ending &&
+        text_equal(name_of("%.*s", (int)ending, setting + length - ending).text, group_size_ending);
     return matches && memchr(setting, '.', length - ending) ? length - ending : 0;
 }
 

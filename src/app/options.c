@@ -119,13 +119,16 @@ static Spelling spelling_of(const char *argument) {
                       equals ? equals + 1 : NULL};
 }
 
+static bool is_spelt(const OptionInfo *option, const Spelling *spelling) {
+    return spelling->is_long ? text_equal(option->name, spelling->name.text)
+                             : option->letter && strcmp(option->letter, spelling->name.text) == 0;
+}
+
 // Prefers the command's own option, but finds another command's too.
 static const OptionInfo *find_option(const Spelling *spelling, Command command) {
     const OptionInfo *found = NULL;
     for (const OptionInfo *option = option_table; option->name; option++) {
-        const char *name = spelling->is_long ? option->name : option->letter;
-        if (name && strcmp(name, spelling->name.text) == 0 &&
-            (!found || option_applies(option, command))) {
+        if (is_spelt(option, spelling) && (!found || option_applies(option, command))) {
             found = option;
         }
     }
@@ -181,7 +184,7 @@ static int find_command(Options *options, int argc, const char *const *argv) {
         i += option && option->argument && !spelling.value;
     }
     for (Command command = 0; i < argc && command < COMMAND_COUNT; command++) {
-        if (strcmp(argv[i], command_table[command].name) == 0) {
+        if (text_equal(argv[i], command_table[command].name)) {
             options->command = command;
             options->names_command = true;
             return i;

@@ -1,6 +1,7 @@
 // Chooses the workgroup size of a dispatch: its own, the user's, or the default.
 #include <string.h>
 
+#include "base/text.h"
 #include "graph/frame.h"
 
 void graph_resize_groups(Graph *graph, GroupSize *sizes, size_t count) {
@@ -40,7 +41,8 @@ bool graph_choose_group_size(Graph *graph, const ComputePass *pass, uint32_t siz
     const char *name = graph->passes.items[graph->passes.count - 1].name.text;
     for (size_t i = 0; i < graph->group_size_count; i++) {
         GroupSize *group = &graph->group_sizes[i];
-        if (strcmp(group->pass.text, name) == 0) {
+        if (text_equal(group->pass.text, name)) {
+            group->pass = name_of("%s", name); // for reports, in its own letter case
             if (!can_follow(pass, group)) {
                 return false;
             }

@@ -49,6 +49,7 @@ static void order_and_spelling_are_free(void **state) {
         "--baseline --seed 7 -o a.png render rain",
         "render --seed=7 --output=a.png --baseline -- rain",
         "render --seed 1 -oa.png --baseline rain --seed 7",
+        "Render rain --OUTPUT a.png --Seed=7 --baseLine",
         "render rain -o=a.png --seed 7.0 --baseline",
     };
     for (size_t i = 0; i < COUNT_OF(lines); i++) {
