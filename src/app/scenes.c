@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "effects/registry.h"
+#include "scene/value.h"
 
 static const char ending[] = ".eddy";
 
@@ -56,12 +57,37 @@ static bool find_text(Arena *arena, Operand operand, SceneSource *source) {
     return file_read(arena, operand.text, SCENE_MAX_BYTES, &source->text);
 }
 
+static bool is_ascii(const char *text) {
+    while (*text && (unsigned char)*text < 0x80) {
+        text++;
+    }
+    return !*text;
+}
+
+// A wrong guess is harmless in a comment, but in a string it changes the picture.
+static void note_guessed_string(const Scene *scene) {
+    for (const SceneStep *step = scene->steps; step < scene->steps + scene->step_count; step++) {
+        for (size_t i = 0; step->kind == STEP_EFFECT && i < step->spec->param_count; i++) {
+            const Value *value = &step->values[i];
+            if (value->kind == VALUE_TEXT && !value->set_by && !is_ascii(value->text)) {
+                log_note("%s is not UTF-8, so `%s` is read as Windows-1252; if that is wrong, save "
+                         "the file as UTF-8",
+                         scene->origin, step->spec->params[i].name);
+                return;
+            }
+        }
+    }
+}
+
 bool load_scene(Scene *scene, Operand operand, const char *const *overrides, size_t count) {
     *scene = (Scene){0};
     Arena arena = {0};
     SceneSource source = {
         .effects = all_effects(), .overrides = overrides, .override_count = count};
     bool ok = find_text(&arena, operand, &source) && scene_parse(scene, &source);
+    if (ok && source.is_file && scene->encoding_is_guess) {
+        note_guessed_string(scene);
+    }
     arena_destroy(&arena);
     return ok;
 }

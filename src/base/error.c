@@ -14,6 +14,12 @@ void error_set(ErrorKind kind, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(error.message, sizeof error.message, format, arguments);
     va_end(arguments);
+    // A message may quote a file, which must not be able to send the terminal commands.
+    for (char *at = error.message; *at; at++) {
+        if ((unsigned char)*at < ' ' && !strchr("\t\r\n", *at)) {
+            *at = '?';
+        }
+    }
     last = error;
 }
 

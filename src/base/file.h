@@ -15,7 +15,8 @@ bool file_exists(const char *path);
 // Differs whenever a file has been written or replaced. Zeroed for one that cannot be found.
 typedef struct {
     bool exists;
-    uint64_t modified, size, identity; // in the system's own units
+    uint64_t size;               // in bytes
+    uint64_t modified, identity; // in the system's own units
 } FileStamp;
 
 FileStamp file_stamp(const char *path);

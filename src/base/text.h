@@ -12,6 +12,7 @@ typedef struct {
 
 void text_append(Text *text, const char *format, ...) PRINTF_LIKE(2);
 void text_append_bytes(Text *text, const char *bytes, size_t length);
+void text_append_character(Text *text, uint32_t code_point);
 void text_append_valid(Text *text, const char *bytes); // what is not UTF-8 becomes U+FFFD
 void text_destroy(Text *text);
 
@@ -19,8 +20,17 @@ void text_destroy(Text *text);
 bool text_equal(const char *a, const char *b);
 bool text_contains(const char *text, const char *part);
 
+enum {
+    REPLACEMENT_CHARACTER = 0xfffd
+};
+
 // Reads one character and moves past it. False at the end, and at bytes that are not UTF-8.
 bool utf8_next(const char **cursor, uint32_t *code_point);
+
+// The same, before the end of a text: a byte that is not UTF-8 reads as U+FFFD.
+uint32_t utf8_take(const char **cursor);
+
+bool text_is_utf8(const char *text);
 
 // Writes one character and a zero byte; returns the character's length.
 size_t utf8_encode(uint32_t code_point, char out[5]);

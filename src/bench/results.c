@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/decode.h"
 #include "base/error.h"
 #include "base/file.h"
 #include "bench/statistics.h"
@@ -42,7 +43,7 @@ static bool read_milliseconds(const cJSON *row, const char *key, double *millise
     const cJSON *time = member(row, key);
     const char *unit = text_member(row, "time_unit");
     for (size_t i = 0; unit && i < COUNT_OF(units); i++) {
-        if (strcmp(unit, units[i]) == 0) {
+        if (text_equal(unit, units[i])) {
             *milliseconds = cJSON_GetNumberValue(time) * pow(1000, (double)i - 2);
             return (isfinite(*milliseconds) && *milliseconds >= 0) ||
                    reject("has no %s of 0 or more", key);
@@ -57,7 +58,7 @@ static bool read_row(Results *results, const cJSON *row) {
     if (!name) {
         return reject("has no name");
     }
-    if (type && strcmp(type, "aggregate") == 0) {
+    if (type && text_equal(type, "aggregate")) {
         const char *run_name = text_member(row, "run_name");
         Result *summed = run_name && member(row, "fastest") ? find_row(results, run_name) : NULL;
         return !summed || read_milliseconds(row, "fastest", &summed->fastest);
@@ -72,26 +73,30 @@ static bool read_row(Results *results, const cJSON *row) {
     return time && read_milliseconds(row, "real_time", time);
 }
 
-static bool parse(Results *results, const char *path) {
+static bool parse(Results *results, Decoded decoded, const char *path) {
+    const char *end = decoded.text;
+    results->root = decoded.is_binary ? NULL : cJSON_ParseWithOpts(decoded.text, &end, true);
+    size_t line = 1;
+    for (const char *at = decoded.text; *at && (at < end || decoded.is_binary); at++) {
+        line += *at == '\n';
+    }
+    return results->root || reject("%s is not JSON, or is cut short: see line %zu", path, line);
+}
+
+// Decoded first, since PowerShell saves `--json - > FILE` as UTF-16.
+static bool load(Results *results, const char *path) {
     Arena arena = {0};
     Bytes file;
-    bool ok = file_read(&arena, path, MAX_FILE_BYTES, &file);
-    if (ok) {
-        const char *end = file.data;
-        results->root = cJSON_ParseWithLengthOpts(file.data, file.size + 1, &end, true);
-        size_t line = 1;
-        for (const char *at = file.data; !results->root && at < end; at++) {
-            line += *at == '\n';
-        }
-        ok = results->root || reject("%s is not JSON, or is cut short: see line %zu", path, line);
-    }
+    Decoded decoded =
+        file_read(&arena, path, MAX_FILE_BYTES, &file) ? decode_text(&arena, file) : (Decoded){0};
+    bool ok = decoded.text && parse(results, decoded, path);
     arena_destroy(&arena);
     return ok;
 }
 
 bool results_read(Results *results, const char *path) {
     *results = (Results){0};
-    if (!parse(results, path)) {
+    if (!load(results, path)) {
         return false;
     }
     const cJSON *rows = member(results->root, "benchmarks");
@@ -121,9 +126,14 @@ void results_destroy(Results *results) {
     *results = (Results){0};
 }
 
+// As text, since the time that cJSON_Compare takes doubles with each level of nesting.
 static bool differ(const cJSON *older, const cJSON *newer, const char *key) {
-    const cJSON *before = member(older, key), *after = member(newer, key);
-    return before && after && !cJSON_Compare(before, after, true);
+    char *before = cJSON_PrintUnformatted(member(older, key));
+    char *after = cJSON_PrintUnformatted(member(newer, key));
+    bool differs = before && after && strcmp(before, after) != 0;
+    cJSON_free(before);
+    cJSON_free(after);
+    return differs;
 }
 
 static void append_value(Text *text, const cJSON *value) {

@@ -35,34 +35,21 @@ static bool is_control(uint32_t character) {
     return character < 0x20 || (character >= 0x7F && character < 0xA0);
 }
 
-static uint32_t next_character(const char **cursor) {
-    uint32_t character;
-    if (utf8_next(cursor, &character)) {
-        return character;
-    }
-    ++*cursor;
-    return 0xFFFD;
-}
-
-static void append_character(Text *text, uint32_t character) {
-    char bytes[5];
-    text_append_bytes(text, bytes, utf8_encode(character, bytes));
-}
-
 void append_for_terminal(Text *text, const char *raw) {
     while (*raw) {
-        uint32_t character = next_character(&raw);
-        append_character(text, is_control(character) ? 0xFFFD : character);
+        uint32_t character = utf8_take(&raw);
+        text_append_character(text, is_control(character) ? REPLACEMENT_CHARACTER : character);
     }
 }
 
 void append_for_html(Text *text, const char *raw) {
     while (*raw) {
-        uint32_t character = next_character(&raw);
+        uint32_t character = utf8_take(&raw);
         if (character < 0x80 && strchr("<>&\"'", (int)character)) {
             text_append(text, "&#%u;", character);
         } else {
-            append_character(text, is_control(character) && character != '\n' ? 0xFFFD : character);
+            bool is_shown = !is_control(character) || character == '\n';
+            text_append_character(text, is_shown ? character : REPLACEMENT_CHARACTER);
         }
     }
 }
@@ -71,8 +58,8 @@ void append_for_csv(Text *text, const char *raw) {
     char first = raw[strspn(raw, " \t\r\n")];
     text_append(text, first && strchr("=+-@", first) ? "\"'" : "\"");
     while (*raw) {
-        uint32_t character = next_character(&raw);
-        append_character(text, character);
+        uint32_t character = utf8_take(&raw);
+        text_append_character(text, character);
         text_append(text, "%s", character == '"' ? "\"" : "");
     }
     text_append(text, "\"");

@@ -44,23 +44,13 @@ static int terminal_cells(uint32_t character) {
     return in_ranges(character, wide, COUNT_OF(wide)) ? 2 : 1;
 }
 
-static uint32_t take_character(const char **cursor) {
-    const char *start = *cursor;
-    uint32_t character;
-    if (utf8_next(cursor, &character)) {
-        return character;
-    }
-    *cursor = start + 1;
-    return '?';
-}
-
 Excerpt excerpt(const char *text, size_t length) {
     Excerpt result = {{0}};
     const char *end = text + length;
     char *out = result.text;
     for (int count = 0; text < end && count < EXCERPT_CHARACTERS; count++) {
         char encoded[5];
-        size_t size = utf8_encode(harmless(take_character(&text)), encoded);
+        size_t size = utf8_encode(harmless(utf8_take(&text)), encoded);
         memcpy(out, encoded, size);
         out += size;
     }
@@ -89,7 +79,7 @@ typedef struct {
 static Position find_position(const char *text, const char *target) {
     Position position = {1, 1, text};
     while (text < target) {
-        uint32_t character = take_character(&text);
+        uint32_t character = utf8_take(&text);
         position.column++;
         if (character == '\n' || (character == '\r' && *text != '\n')) {
             position = (Position){position.line + 1, 1, text};
@@ -107,13 +97,13 @@ bool diagnostic_locate(const Scene *scene, size_t offset) {
 
     const char *shown = position.line_start;
     for (size_t before = position.column - 1; before > MOST_BEFORE_CARET; before--) {
-        take_character(&shown);
+        utf8_take(&shown);
     }
     const char *ellipsis = shown == position.line_start ? "" : "...";
     Excerpt line = excerpt(shown, strcspn(shown, "\r\n"));
     int indent = (int)strlen(ellipsis);
     while (shown < target) {
-        indent += terminal_cells(take_character(&shown));
+        indent += terminal_cells(utf8_take(&shown));
     }
 
     error_set(ERROR_LOCATED, "%s:%zu:%zu: %s\n  %s%s\n  %*s^", scene->origin, position.line,

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "scene/decode.h"
+#include "base/decode.h"
 #include "scene/diagnostic.h"
 #include "scene/literal.h"
 #include "scene/parser.h"
@@ -46,8 +46,7 @@ static bool aims_at(const Target *target, size_t use) {
 static bool read_value(Parser *parser, const Param *param, const char *text, Value *value) {
     // A file name is bytes, and has to reach the system as it came.
     if (param->type != PARAM_TYPE_PATH) {
-        size_t length;
-        text = decode_text(parser->arena, (Bytes){text, strlen(text)}, &length);
+        text = decode_text(parser->arena, (Bytes){text, strlen(text)}).text;
         if (!text) {
             return false;
         }

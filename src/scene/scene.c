@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "base/decode.h"
 #include "scene/check.h"
-#include "scene/decode.h"
 #include "scene/diagnostic.h"
 #include "scene/override.h"
 #include "scene/parser.h"
@@ -15,13 +15,14 @@ static bool load_text(Scene *scene, const SceneSource *source) {
                   source->origin, SCENE_MAX_BYTES / MIB);
         return false;
     }
-    size_t length;
+    Decoded decoded = decode_text(&scene->arena, source->text);
     scene->origin = arena_copy(&scene->arena, source->origin, strlen(source->origin));
-    scene->text = decode_text(&scene->arena, source->text, &length);
+    scene->text = decoded.text;
+    scene->encoding_is_guess = decoded.is_guess;
     if (!scene->origin || !scene->text) {
         return false;
     }
-    if (strlen(scene->text) < length) {
+    if (decoded.is_binary) {
         error_set(ERROR_INPUT, "there is a zero byte here; is this a text file?");
         return diagnostic_locate(scene, strlen(scene->text));
     }

@@ -36,6 +36,7 @@ typedef struct {
     Arena arena;
     const char *origin; // the file, or another name for messages
     const char *text;   // as UTF-8
+    bool encoding_is_guess;
     SceneStep *steps;
     size_t step_count;
     int32_t shown_surface; // from render(); PARAM_UNSET shows the last chain

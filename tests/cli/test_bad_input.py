@@ -61,6 +61,15 @@ class BadInput(EddyTest):
             self.refused([*command, "good.eddy", "--dump=old.png"], "old.png/NAME.npy: Not a dir")
             self.refused([*command, "good.eddy", "--dump=-"], "--dump .* needs a folder")
 
+    def test_a_file_cannot_send_the_terminal_commands(self):
+        self.refused(["render", "-e", r"pointsEmit().behavior('\u001b[2J')"], r"read \?\[2J: ")
+
+    def test_a_guessed_code_page_is_noted_where_it_matters(self):
+        for text, is_noted in (("rain(glyphs: 'é')", True), ("rain(glyphs: '0') // é", False)):
+            (self.folder / "a.eddy").write_bytes(text.encode("cp1252"))
+            log = self.eddy("graph", "a.eddy", "--size=8x8").stderr
+            self.assertEqual("`glyphs` is read as Windows-1252" in log, is_noted, log)
+
     def test_a_bad_font_is_blamed_on_its_effect(self):
         for font in ("gone.ttf", "old.json"):
             self.fails(2, ["render", "-e", f"rain(font: '{font}')", "-o", "old.png"],

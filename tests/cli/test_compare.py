@@ -78,12 +78,27 @@ class Compare(EddyTest):
             "warning: the scene's text differs in a",
             "warning: first_tick differs in a: 61, then 31"])
 
+    def test_deep_nesting_is_compared_without_a_hang(self):
+        for name, depth in (("old", 200), ("new", 201)):
+            self.write(name, USUAL, json.loads('{"device":' * depth + "1" + "}" * depth))
+        self.assertEqual(self.eddy("compare", "old", "old").stderr, "")
+        self.assertIn("device differs", self.eddy("compare", "old", "new").stderr)
+
+    def test_files_as_windows_saves_them(self):
+        self.write("old", USUAL)
+        text = (self.folder / "old").read_text().replace("a/big", "a/bíg").replace(", ", ",\r\n")
+        (self.folder / "old").write_bytes(text.encode())
+        for encoding in ("utf-8-sig", "utf-16", "cp1252"):
+            (self.folder / "new").write_bytes(text.encode(encoding))
+            self.assertRegex(self.eddy("compare", "old", "new").stdout, "same +a/bíg")
+
     def test_damaged_files(self):
         self.write("old", USUAL)
         good = (self.folder / "old").read_text()
         row = '{"benchmarks": [{"name": "a", "time_unit": "ms", "real_time": %s}]}'
         for text, message in {
             "": "not JSON", good[:-9]: "cut short", good + "\n}": "line 2",
+            good + "\n\n\0": "line 3",
             "[" * 99999: "not JSON", "[]": "no timed", '{"benchmarks": {"a": 1}}': "no timed",
             '{"benchmarks": [7]}': "benchmark 1 has no name",
             good.replace('"ms"', '"days"'): "time_unit",

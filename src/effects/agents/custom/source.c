@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/decode.h"
 #include "base/error.h"
 #include "base/file.h"
 #include "effects/agents/custom/declaration.h"
 #include "effects/agents/custom/header.h"
-#include "scene/decode.h"
 
 enum {
     MAX_FILE_BYTES = 1 << 20,
@@ -74,15 +74,16 @@ static bool note_file(Reader *reader, const char *path) {
 // As UTF-8, with LF line ends.
 static const char *load_text(Reader *reader, const char *path) {
     Bytes saved;
-    size_t length;
-    const char *text =
-        note_file(reader, path) && file_read(reader->arena, path, MAX_FILE_BYTES, &saved)
-            ? decode_text(reader->arena, saved, &length)
-            : NULL;
-    if (text && strlen(text) < length) {
+    if (!note_file(reader, path) || !file_read(reader->arena, path, MAX_FILE_BYTES, &saved)) {
+        return NULL;
+    }
+    Decoded decoded = decode_text(reader->arena, saved);
+    if (decoded.is_binary) {
         error_set(ERROR_INPUT, "%s is not a text file; a behaviour is GLSL source", path);
         return NULL;
     }
+    const char *text = decoded.text;
+    size_t length = text ? strlen(text) : 0;
     char *copy = text ? arena_allocate(reader->arena, length + 1, 1) : NULL;
     for (char *out = copy; out && *text; text++) {
         if (*text != '\r') {
@@ -91,7 +92,7 @@ static const char *load_text(Reader *reader, const char *path) {
             *out++ = '\n';
         }
     }
-    reader->bytes_read += copy ? length : 0;
+    reader->bytes_read += length;
     return copy;
 }
 

@@ -1,67 +1,15 @@
-#include "base/file.h"
-
+// The part of file.h that writes.
 #include <errno.h>
 #include <string.h>
 
 #include "base/error.h"
+#include "base/file.h"
 #include "base/os.h"
-#include "base/text.h"
 
 enum {
     MAX_LINKS = 40,
     MAX_DRAFTS = 1000,
 };
-
-static bool too_large(const char *path, size_t limit) {
-    if (limit >= (size_t)MIB) {
-        return reject("cannot read %s: it is over the limit of %s MiB", path,
-                      number_text((double)limit / MIB).text);
-    }
-    return reject("cannot read %s: it is over the limit of %zu bytes", path, limit);
-}
-
-// Reads until the end instead of asking for the size, which a pipe does not know.
-static bool read_all(FILE *file, const char *path, size_t limit, Text *all) {
-    char chunk[16384];
-    while (!feof(file)) {
-        size_t size = fread(chunk, 1, sizeof chunk, file);
-        if (ferror(file)) {
-            return reject("cannot read %s: %s", path, strerror(errno));
-        }
-        if (size > limit - all->length) {
-            return too_large(path, limit);
-        }
-        text_append_bytes(all, chunk, size);
-        if (all->failed) {
-            return false;
-        }
-    }
-    return true;
-}
-
-bool file_read(Arena *arena, const char *path, size_t limit, Bytes *contents) {
-    *contents = (Bytes){0};
-    if (os_kind(path) == OS_FOLDER) {
-        return reject("cannot read %s: it is a folder", path);
-    }
-    FILE *file = os_open(path, "rb");
-    if (!file) {
-        return reject("cannot read %s: %s", path, strerror(errno));
-    }
-    Text all = {0};
-    if (read_all(file, path, limit, &all)) {
-        contents->data = arena_copy(arena, all.data ? all.data : "", all.length);
-        contents->size = contents->data ? all.length : 0;
-    }
-    (void)fclose(file); // nothing was written, so nothing can be lost
-    text_destroy(&all);
-    return contents->data != NULL;
-}
-
-bool file_exists(const char *path) {
-    OsKind kind = os_kind(path);
-    return kind != OS_MISSING && kind != OS_UNREACHABLE;
-}
 
 // Explains errno. A full or failing disk is the machine's fault; anything else is the path's.
 static bool cannot_write(const char *path) {

@@ -1,11 +1,10 @@
-#include "scene/decode.h"
+#include "base/decode.h"
 
 #include <string.h>
 
 #include "base/text.h"
 
 enum {
-    REPLACEMENT_CHARACTER = 0xfffd,
     MOST_GROWTH = 3, // bytes of UTF-8 for one saved byte
 };
 
@@ -22,7 +21,7 @@ static bool skip_mark(Input *input, const char *mark) {
     return true;
 }
 
-// With no mark, the first character tells: a scene starts with ASCII, whose high byte is zero.
+// With no mark, the first character tells: our files start with ASCII, whose high byte is zero.
 static bool detect_utf16(Input *input, bool *big_endian) {
     *big_endian = skip_mark(input, "\xfe\xff");
     if (*big_endian || skip_mark(input, "\xff\xfe")) {
@@ -69,39 +68,32 @@ static uint32_t take_windows_1252(Input *input) {
     return byte >= 0x80 && byte < 0xa0 ? from_0x80[byte - 0x80] : byte;
 }
 
-static bool is_utf8(const char *text) {
-    uint32_t character;
-    while (utf8_next(&text, &character)) {
-    }
-    return *text == '\0';
-}
-
-const char *decode_text(Arena *arena, Bytes saved, size_t *length) {
+Decoded decode_text(Arena *arena, Bytes saved) {
     const uint8_t *bytes = saved.size ? saved.data : "";
     Input input = {bytes, bytes + saved.size};
     char *text = arena_allocate(arena, saved.size + 1, MOST_GROWTH);
     if (!text) {
-        return NULL;
+        return (Decoded){0};
     }
 
     bool big_endian;
     bool is_utf16 = detect_utf16(&input, &big_endian);
     if (!is_utf16) {
         skip_mark(&input, "\xef\xbb\xbf");
-        *length = (size_t)(input.end - input.next);
-        memcpy(text, input.next, *length);
-        if (is_utf8(text)) {
-            return text;
+        size_t length = (size_t)(input.end - input.next);
+        memcpy(text, input.next, length);
+        if (text_is_utf8(text)) {
+            return (Decoded){text, .is_binary = strlen(text) < length};
         }
     }
 
-    *length = 0;
+    size_t length = 0;
     while (input.next < input.end) {
+        uint32_t character = is_utf16 ? take_utf16(&input, big_endian) : take_windows_1252(&input);
         char encoded[5];
-        size_t size = utf8_encode(
-            is_utf16 ? take_utf16(&input, big_endian) : take_windows_1252(&input), encoded);
-        memcpy(text + *length, encoded, size);
-        *length += size;
+        size_t size = utf8_encode(character, encoded);
+        memcpy(text + length, encoded, size);
+        length += size;
     }
-    return text;
+    return (Decoded){text, .is_binary = strlen(text) < length, .is_guess = !is_utf16};
 }
