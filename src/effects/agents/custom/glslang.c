@@ -1,6 +1,5 @@
 #include "effects/agents/custom/glslang.h"
 
-#include <spirv/unified1/spirv.h>
 #include <string.h>
 
 #include "base/error.h"
@@ -8,10 +7,10 @@
 #include "base/process.h"
 #include "base/system.h"
 #include "effects/agents/custom/glslang_log.h"
+#include "effects/agents/custom/spirv_check.h"
 
 enum {
-    MAX_SPIRV_BYTES = 64 << 20,
-    SPIRV_HEADER_WORDS = 5
+    MAX_SPIRV_BYTES = 64 << 20
 };
 
 static bool find_glslang(Arena *arena, const char *behavior, const char **path) {
@@ -49,24 +48,6 @@ static bool run(const char *program, const BehaviorSource *source, const char *o
     return ok;
 }
 
-// Each capability beyond these needs a device feature that eddy does not enable.
-static bool check_module(const char *program, const BehaviorSource *source, Bytes spirv) {
-    const uint32_t *words = spirv.data;
-    size_t count = spirv.size / sizeof *words, at = SPIRV_HEADER_WORDS;
-    bool is_spirv = count > at && spirv.size % sizeof *words == 0 && words[0] == SpvMagicNumber;
-    while (is_spirv && at < count) {
-        size_t length = words[at] >> SpvWordCountShift;
-        is_spirv = length > 0 && length <= count - at;
-        if (is_spirv && length == 2 && (words[at] & SpvOpCodeMask) == SpvOpCapability &&
-            words[at + 1] != SpvCapabilityShader && words[at + 1] != SpvCapabilityImageQuery) {
-            return reject("%s uses %s, which not every device has", source->files[0],
-                          words[at + 1] == SpvCapabilityFloat64 ? "`double`" : "a GLSL extension");
-        }
-        at += length;
-    }
-    return is_spirv || failure("%s reported success, but wrote no valid SPIR-V", program);
-}
-
 bool glslang_compile(Arena *arena, const BehaviorSource *source, Bytes *spirv) {
     const char *program;
     const char *output_path =
@@ -78,5 +59,5 @@ bool glslang_compile(Arena *arena, const BehaviorSource *source, Bytes *spirv) {
               (file_read(arena, output_path, MAX_SPIRV_BYTES, spirv) ||
                failure("%s left no result: %s", program, error_message()));
     file_discard(output_path);
-    return ok && check_module(program, source, *spirv);
+    return ok && spirv_check(*spirv, program, source->files[0]);
 }
