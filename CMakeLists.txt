@@ -3,6 +3,7 @@ project(eddy VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "A Vulkan renderer for GPU simulations")
 
 option(EDDY_TESTS "Build the tests" OFF)
+option(EDDY_SANITIZE "Build with Clang's sanitizers, and build the fuzzers" OFF)
 
 set(CMAKE_C_STANDARD 17)
 set(CMAKE_C_STANDARD_REQUIRED ON)
@@ -14,6 +15,9 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 add_subdirectory(third_party)
+if(EDDY_SANITIZE)
+  include(cmake/sanitize.cmake)
+endif()
 include(cmake/embed.cmake)
 include(spirv/shaders.cmake)
 

@@ -64,3 +64,5 @@ endforeach()
 
 add_subdirectory(drivers)
 add_subdirectory(cli)
+add_subdirectory(fuzz)
+add_subdirectory(sanitizers)

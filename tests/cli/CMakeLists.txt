@@ -30,3 +30,6 @@ target_link_options(eddy_with_faults
 add_executable(eddy_with_audit ${PROJECT_SOURCE_DIR}/src/app/main.c window_audit.c)
 target_link_libraries(eddy_with_audit PRIVATE eddy_app audit_helpers)
 target_link_options(eddy_with_audit PRIVATE LINKER:--wrap=volkLoadDevice)
+
+# The sanitizers multiply a program's memory, and RenderDoc's library must load before theirs can.
+set_tests_properties(cli_limits cli_memory cli_capture PROPERTIES LABELS unsanitized)

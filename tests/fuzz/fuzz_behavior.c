@@ -1,0 +1,49 @@
+// The parts of the input are a behaviour, a file for it to include, what glslang printed, and the
+// SPIR-V that glslang wrote or the cache holds.
+#include "fuzz.h"
+
+#include <string.h>
+
+#include "effects/agents/custom/glsl_token.h"
+#include "effects/agents/custom/glslang_log.h"
+#include "effects/agents/custom/spirv_cache.h"
+#include "effects/agents/custom/spirv_check.h"
+#include "effects/registry.h"
+#include "scene/scene.h"
+
+// Whatever a behaviour may declare, a scene must be able to use.
+static void check_parameters(void) {
+    static const char text[] = "pointsEmit().behavior('a.comp').pointsRender()";
+    SceneSource source = {"a.eddy", .text = {text, strlen(text)}, .effects = all_effects()};
+    Scene scene;
+    require(scene_parse(&scene, &source));
+    Text printed = {0};
+    scene_print(&scene, &printed);
+    scene_destroy(&scene);
+    source.text = (Bytes){printed.data, printed.length};
+    require(scene_parse(&scene, &source));
+    scene_destroy(&scene);
+    text_destroy(&printed);
+}
+
+void fuzz(Arena *arena, Bytes input) {
+    Bytes behavior = take_part(arena, &input), included = take_part(arena, &input);
+    const char *log = take_text(arena, &input);
+    Bytes spirv = take_part(arena, &input), cached;
+    serve_file("", spirv);
+    require(!spirv_cache_load(arena, "no input can know this text's hash", &cached));
+
+    serve_file("", (Bytes){"\0\0\0\0", 4}); // no text, so that any other include fails
+    serve_file("a.comp", behavior);
+    serve_file(".glsl", included);
+    BehaviorSource source;
+    if (!accepted(source_read(&source, arena, "a.comp"))) {
+        return;
+    }
+    require(glsl_count_lines(source.glsl, strchr(source.glsl, '\0')) == source.line_count);
+    require(!glslang_explain(&source, "glslang", log));
+    (void)spirv_check(spirv, "glslang", "a.comp");
+    if (source.param_count > 0) {
+        check_parameters();
+    }
+}

@@ -1,0 +1,65 @@
+// The input is the file of `image`: surveyed, decoded, and drawn upright into a small frame.
+#include "fuzz.h"
+
+#include <string.h>
+
+#include "io/byte_order.h"
+#include "io/resample.h"
+#include "io/survey.h"
+
+enum {
+    MAX_PIXELS = 1 << 16, // more would only be slower
+    WIDTH = 5,
+    HEIGHT = 3,
+};
+
+// Its speed matters, and its coverage does not.
+__attribute__((no_sanitize("coverage"))) static uint32_t crc_of(const uint8_t *bytes, size_t size) {
+    uint32_t crc = UINT32_MAX;
+    for (size_t bit = 0; bit < 8 * size; bit++) {
+        crc = crc >> 1 ^ ((crc ^ bytes[bit / 8] >> bit % 8) & 1 ? 0xedb88320U : 0);
+    }
+    return ~crc;
+}
+
+// Otherwise nearly every change to a PNG would end at a checksum. One of zero stays wrong.
+static void mend_checksums(uint8_t *png, size_t size) {
+    for (size_t at = 8; at + 12 <= size && big_endian(png + at, 4) <= size - at - 12;) {
+        size_t length = big_endian(png + at, 4);
+        uint8_t *stored = png + at + 8 + length;
+        uint32_t crc = big_endian(stored, 4) ? crc_of(png + at + 4, length + 4) : 0;
+        for (int i = 0; i < 4; i++) {
+            stored[i] = (uint8_t)(crc >> (24 - 8 * i));
+        }
+        at += 12 + length;
+    }
+}
+
+static float unchanged(float code) {
+    return code;
+}
+
+void fuzz(Arena *arena, Bytes input) {
+    uint8_t *bytes = arena_allocate(arena, input.size, 1);
+    require(bytes);
+    Bytes file = {memcpy(bytes, input.data, input.size), input.size};
+    bool is_png = file.size >= 8 && bytes[0] == 0x89;
+    if (is_png) {
+        mend_checksums(bytes, file.size);
+    }
+    Survey survey = {0};
+    bool is_whole = accepted((is_png ? survey_png : survey_jpeg)(file, &survey));
+    if (is_whole && survey.data_bytes >= survey.least_data_bytes &&
+        (uint64_t)survey.width * survey.height > MAX_PIXELS) {
+        return;
+    }
+    serve_file("picture", file);
+    Resampler resampler;
+    if (accepted(resampler_create(&resampler, "picture", unchanged))) {
+        // The limits hold only if the survey and the decoder see the same picture.
+        require(resampler.photo.width == survey.width && resampler.photo.height == survey.height);
+        uint16_t frame[WIDTH * HEIGHT * 4];
+        resampler_draw(&resampler, (Fit)(file.size % 3), WIDTH, HEIGHT, frame);
+    }
+    resampler_destroy(&resampler);
+}
