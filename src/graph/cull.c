@@ -2,10 +2,11 @@
 // what feeds a simulation: with no output pass, nothing needs the rest.
 #include "graph/frame.h"
 
-static bool is_wanted(const Pass *pass, const Access *accesses) {
+static bool is_wanted(const Graph *graph, const Pass *pass) {
     for (size_t i = 0; i < pass->accesses.count; i++) {
-        const Resource *resource = accesses[i].resource;
-        if (use_writes(&accesses[i].use) &&
+        const Access *access = &graph->accesses.items[pass->accesses.first + i];
+        const Resource *resource = access->resource;
+        if (use_writes(&access->use) &&
             (resource->lifetime == LIFETIME_STATE || resource->needed)) {
             return true;
         }
@@ -21,10 +22,10 @@ size_t graph_cull(Graph *graph) {
     size_t kept = 0;
     for (size_t p = graph->passes.count; p-- > 0;) {
         Pass *pass = &graph->passes.items[p];
-        const Access *accesses = graph->accesses.items + pass->accesses.first;
-        pass->culled = !is_wanted(pass, accesses);
+        pass->culled = !is_wanted(graph, pass);
         for (size_t i = 0; !pass->culled && i < pass->accesses.count; i++) {
-            accesses[i].resource->needed = !accesses[i].use.discards;
+            const Access *access = &graph->accesses.items[pass->accesses.first + i];
+            access->resource->needed = !access->use.discards;
         }
         kept += !pass->culled;
     }
