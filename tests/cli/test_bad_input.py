@@ -62,7 +62,7 @@ class BadInput(EddyTest):
             self.refused([*command, "good.eddy", "--dump=-"], "--dump .* needs a folder")
 
     def test_a_file_cannot_send_the_terminal_commands(self):
-        self.refused(["render", "-e", r"pointsEmit().behavior('\u001b[2J')"], r"read \?\[2J: ")
+        self.refused(["graph", "-e", r"pointsEmit().behavior('\u001b[2J')"], r"read \?\[2J: ")
 
     def test_a_guessed_code_page_is_noted_where_it_matters(self):
         for text, is_noted in (("rain(glyphs: 'é')", True), ("rain(glyphs: '0') // é", False)):

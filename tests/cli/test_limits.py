@@ -103,8 +103,7 @@ class Limits(EddyTest):
             self.draws(["-e", "solid()", f"--size={size}"])
         for size in ("16385x1", "1x16385", "99999999999x99999999999"):
             self.refuses([f"--size={size}"], "limits are 1 and 16384")
-        self.refuses(["-e", "noise()", "--size=8193x8192", "--render-scale=2"], "16384",
-                     WITH_DEVICE)
+        self.refuses(["-e", "noise()", "--size=8193x8", "--render-scale=2"], "16384", WITH_DEVICE)
 
     def test_input_pictures(self):
         scene = ["-e", "image('picture')"]
@@ -112,8 +111,9 @@ class Limits(EddyTest):
             with self.subTest(kind):
                 Image.new("RGB", (16384, 1)).save(self.folder / "picture", kind)
                 self.draws(scene)
-                for size, pattern in {(1, 16385): "limit is 16384", (largest,) * 2: "limit is 16384",
-                                      (16384, 16384): "too little data"}.items():
+                for *size, pattern in [(1, 16385, "limit is 16384"),
+                                       (largest, largest, "limit is 16384"),
+                                       (16384, 16384, "too little data")]:
                     self.write("picture", claiming(kind, *size))
                     self.refuses(scene, pattern, WITH_DEVICE)
 

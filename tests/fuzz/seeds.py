@@ -82,7 +82,7 @@ def results():
 
 def behavior():
     spirv = struct.pack("<9I", 0x07230203, 0x10500, 0, 9, 0, 0x20011, 1, 0x20011, 10)
-    logs = ["stdin\nERROR: stdin:3: 'y' : undeclared\r\nERROR: stdin:9: '' : compilation terminated",
+    logs = ["stdin\nERROR: stdin:3: 'y' : unknown\r\nERROR: stdin:9: '' : compilation terminated",
             "ERROR: Linking compute stage: No function definition (body) found: \n    behave(x;"]
     declarations = ("PARAM_INT(a, 1, -2, 2 * 4); // help\nPARAM_BOOL(b, true); /* help */\n"
                     "PARAM_COLOR(c, #f80);\nPARAM_VECTOR(d, [0, 1, 0],\n-Math.PI, 3);\n"

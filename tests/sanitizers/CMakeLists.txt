@@ -1,3 +1,10 @@
+# Shows that the sanitizers are awake. Other presets only declare the sources, for the linters.
+if(NOT EDDY_SANITIZE)
+  add_library(sanitizer_sources OBJECT EXCLUDE_FROM_ALL faults.c settings.c)
+  target_link_libraries(sanitizer_sources PRIVATE gpu_helpers)
+  return()
+endif()
+
 add_executable(sanitizer_faults faults.c)
 target_link_libraries(sanitizer_faults PRIVATE gpu_helpers)
 
@@ -7,8 +14,6 @@ function(expect_status fault status)
 endfunction()
 
 expect_status(none 1)
-if(EDDY_SANITIZE)
-  expect_status(leak 99)
-  expect_status(overrun 99)
-  expect_status(cast 99)
-endif()
+expect_status(leak 99)
+expect_status(overrun 99)
+expect_status(cast 99)
