@@ -8,6 +8,7 @@ static bool allocate_set(DescriptorSet *entry, const Device *device, const Pipel
                          const VkDescriptorPoolSize *sizes, uint32_t size_count) {
     VkDescriptorPoolCreateInfo pool = {
         .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
+        .flags = VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT,
         .maxSets = 1,
         .poolSizeCount = size_count,
         .pPoolSizes = sizes,
@@ -22,7 +23,7 @@ static bool allocate_set(DescriptorSet *entry, const Device *device, const Pipel
         .pSetLayouts = &pipeline->set_layout,
     };
     return DEVICE_NAME(device, DESCRIPTOR_POOL, entry->pool, pipeline_name(pipeline)) &&
-           VK_OK(vkAllocateDescriptorSets(device->handle, &set, &entry->set)) &&
+           VK_MADE(entry->set, vkAllocateDescriptorSets(device->handle, &set, &entry->set)) &&
            DEVICE_NAME(device, DESCRIPTOR_SET, entry->set, pipeline_name(pipeline));
 }
 
@@ -90,7 +91,12 @@ bool descriptors_find(DescriptorCache *cache, const Device *device, const Pipeli
 
 void descriptors_clear(DescriptorCache *cache, const Device *device) {
     for (size_t i = 0; i < cache->count; i++) {
-        vkDestroyDescriptorPool(device->handle, cache->items[i].pool, NULL);
+        const DescriptorSet *entry = &cache->items[i];
+        // Destroying the pool would free the set, but lavapipe 22 would then leak the set's name.
+        if (entry->set) {
+            (void)vkFreeDescriptorSets(device->handle, entry->pool, 1, &entry->set); // cannot fail
+        }
+        vkDestroyDescriptorPool(device->handle, entry->pool, NULL);
     }
     free(cache->items);
     *cache = (DescriptorCache){0};
