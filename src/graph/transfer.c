@@ -80,10 +80,11 @@ void *graph_download(Graph *graph, Resource *resource) {
         return NULL;
     }
     Resource *host = graph_declare_download(graph, "buffer", resource);
-    bool ok = graph_submit(graph, (PresentSync){0}) && graph_finish(graph) &&
-              buffer_invalidate(&host->buffer, graph->device);
+    if (!graph_submit(graph, (PresentSync){0}) || !graph_finish(graph)) {
+        return NULL; // the device may still be writing the buffer, so it stays
+    }
     size_t size = (size_t)resource_bytes(resource);
-    void *copy = ok ? allocate(size, 1) : NULL;
+    void *copy = buffer_invalidate(&host->buffer, graph->device) ? allocate(size, 1) : NULL;
     if (copy) {
         memcpy(copy, host->buffer.mapped, size);
     }

@@ -70,7 +70,7 @@ class Failures(DesktopTest):
         self.assertNotIn("a.y4m", files)
 
     def fail_each(self, arguments, wanted, budget):
-        calls = [call for call in self.calls_of(arguments) if wanted(call.name)]
+        calls = [call for call in self.calls_of(arguments) if wanted(call)]
         firsts = [call for call in calls if call.before == 0]
         others = [call for call in calls if call.before > 0
                   and (call.has_new_route or (EVERY_CALL and is_vulkan(call.name)))]
@@ -89,7 +89,7 @@ class Failures(DesktopTest):
     def test_vulkan_calls(self):
         budgets = {"render": 45, "run": 35, "bench": 35, "graph": 4, "devices": 3}
         for command, budget in budgets.items():
-            self.fail_each(COMMANDS[command], is_vulkan, budget)
+            self.fail_each(COMMANDS[command], lambda call: is_vulkan(call.name), budget)
 
     def test_host_allocations(self):
         everything = (f"image('{SOURCE}/assets/glyphs.png').pointsEmit(8).dla()"
@@ -98,4 +98,13 @@ class Failures(DesktopTest):
         rich = ["render", "-e", everything, "--size=8x8", "--frames=1", "-o", "a.png",
                 "--dump=state"]
         for arguments in (rich, ["list", "--format=json"], *COMMANDS.values()):
-            self.fail_each(arguments, lambda name: not is_vulkan(name), 8)
+            # Debian's Dear ImGui bakes its font with an stb that asserts on a failed malloc.
+            spared = "malloc" if arguments[0] == "run" else None
+            self.fail_each(arguments, lambda call: not is_vulkan(call.name)
+                           and (call.name != spared or call.before == 0), 8)
+
+    def test_calls_that_once_went_wrong(self):
+        """The sample may miss these: in a download, and inside the PNG encoder."""
+        self.fail_each(COMMANDS["bench"], lambda call: call.name == "vkResetFences", 4)
+        still = ["render", "-e", "solid()", "--size=8x8", "--frames=1", "-o", "a.png"]
+        self.fail_each(still, lambda call: call.name in ("malloc", "realloc"), 30)
