@@ -1,10 +1,15 @@
-// Asks a Wayland compositor to say when it has used a frame. It borrows the libwayland that SDL
-// has loaded.
+// What eddy asks a Wayland compositor itself, since SDL does not.
 #pragma once
+
+#include <stdbool.h>
 
 struct SDL_Window;
 
-// Zeroed, it waits for nothing. It must not move while it waits.
+// SDL 2.26 crashes as it starts on a compositor that has no input seat.
+bool wayland_would_crash_sdl(void);
+
+// Says when the compositor has used a frame. Zeroed, it waits for nothing. It must not move while
+// it waits.
 typedef struct {
     struct wl_proxy *pending; // NULL once the compositor has answered
 } FrameCallback;

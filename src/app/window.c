@@ -33,6 +33,9 @@ bool window_open(Window *window, const char *scene_name, VkExtent2D size, Instan
     if (!system_has_display()) {
         return no_display("neither DISPLAY nor WAYLAND_DISPLAY is set");
     }
+    if (wayland_would_crash_sdl()) {
+        return no_display("the Wayland compositor has no input seat, and this SDL needs one");
+    }
     SDL_SetMainReady();
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1"); // coming from an editor takes one click

@@ -31,5 +31,9 @@ add_executable(eddy_with_audit ${PROJECT_SOURCE_DIR}/src/app/main.c window_audit
 target_link_libraries(eddy_with_audit PRIVATE eddy_app audit_helpers)
 target_link_options(eddy_with_audit PRIVATE LINKER:--wrap=volkLoadDevice)
 
+add_library(weston_seat MODULE weston_seat.c)
+target_compile_options(weston_seat PRIVATE -fno-sanitize=all) # Weston has no runtime for them
+target_link_options(weston_seat PRIVATE -fno-sanitize=all)
+
 # The sanitizers multiply a program's memory, and RenderDoc's library must load before theirs can.
 set_tests_properties(cli_limits cli_memory cli_capture PROPERTIES LABELS unsanitized)

@@ -1,7 +1,6 @@
 """The window on Wayland, where a surface has no size of its own and a point may be two pixels.
 
-Weston draws into the test's X server, which gives it a pointer and keys. Its headless backend has
-neither, and SDL 2.26 crashes on a compositor without them.
+Weston runs headless, and also inside the test's X server, which gives it a pointer and keys.
 """
 import math
 import shutil
@@ -14,7 +13,7 @@ import numpy as np
 from PIL import Image, ImageGrab
 
 from desktop import PANEL_COLOR, DesktopTest, Running, same_picture, stop, wait_until, xdotool
-from harness import EDDY, WORK, environment, pixels
+from harness import EDDY, PATIENCE, WORK, EddyTest, environment, pixels
 
 OUTPUT = (640, 400)  # in points
 BACKGROUND = (255, 0, 255)
@@ -29,6 +28,68 @@ close-animation=none
 STILL = ["-e", "noise(speed: 0)"]
 
 
+def start_weston(add_cleanup, backend, scale, *options, env=None):
+    """Returns its process, its log, and the variables that lead to it."""
+    # Not in the build folder, since a socket's path may have only 107 bytes.
+    folder = Path(tempfile.mkdtemp(dir="/tmp"))
+    add_cleanup(shutil.rmtree, folder)
+    (folder / "weston.ini").write_text(SETTINGS)
+    (folder / "log").touch()
+    runtime = {"XDG_RUNTIME_DIR": str(folder)}
+    weston = subprocess.Popen(
+        ["weston", f"--backend={backend}-backend.so", "--use-pixman", "--socket=eddy",
+         "--idle-time=0", f"--config={folder}/weston.ini", f"--width={OUTPUT[0]}",
+         f"--height={OUTPUT[1]}", f"--scale={scale}", f"--log={folder}/log", *options],
+        env=environment((env or {}) | runtime), stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL)
+    add_cleanup(stop, weston)
+    # There is no DISPLAY. A title bar would depend on which libdecor plugin is installed.
+    return weston, folder / "log", runtime | {"WAYLAND_DISPLAY": "eddy",
+                                              "SDL_VIDEO_WAYLAND_ALLOW_LIBDECOR": "0"}
+
+
+def cropped(output, mask):
+    """The corner and the pixels of what the mask covers."""
+    rows, columns = np.nonzero(mask)
+    if len(rows) == 0:
+        return (0, 0), output
+    top, left = rows.min(), columns.min()
+    return (left, top), output[top:rows.max() + 1, left:columns.max() + 1]
+
+
+class Headless(EddyTest):
+    def start(self, scale, *options):
+        weston, log, wayland = start_weston(self.addCleanup, "headless", scale, *options)
+        wait_until(self, "Weston listens", weston, log, (log.parent / "eddy").exists)
+        return wayland
+
+    def screenshot(self, wayland):
+        subprocess.run("weston-screenshooter", cwd=self.folder, env=environment(wayland),
+                       check=True, timeout=PATIENCE)
+        [path] = self.folder.glob("wayland-screenshot*.png")
+        with Image.open(path) as image:
+            output = pixels(image)
+        path.unlink()
+        return cropped(output, (output != BACKGROUND).any(axis=2))[1]
+
+    def test_it_shows_the_rendered_picture_at_both_scales(self):
+        for scale in (1, 2):
+            wayland = self.start(scale, "--debug", f"--modules={WORK}/libweston_seat.so")
+            expected = self.render(*STILL, f"--size={161 * scale}x{90 * scale}")
+            eddy = Running(self, [EDDY, *STILL, "--size=161x90"], wayland)
+            eddy.wait_for_log("eddy: using")
+            eddy.wait_until(f"it shows the scene at scale {scale}",
+                            lambda: same_picture(self.screenshot(wayland), expected))
+            eddy.process.terminate()
+            eddy.expect_exit(0)
+
+    def test_with_no_seat_it_runs_or_says_why_not(self):
+        eddy = Running(self, [EDDY, *STILL, "--size=16x9", "--frames=2"], self.start(1))
+        if eddy.process.wait(PATIENCE) != 0:  # that depends on SDL's version
+            eddy.expect_exit(1)
+            self.assertIn("no input seat", eddy.log.read_text())
+
+
 class AtScale1(DesktopTest):
     screen = "1280x800"
     scale = 1
@@ -36,20 +97,8 @@ class AtScale1(DesktopTest):
     @classmethod
     def setUpClass(cls):
         super().setUpClass()
-        # Not in the build folder, since a socket's path may have only 107 bytes.
-        folder = Path(tempfile.mkdtemp(dir="/tmp"))
-        cls.addClassCleanup(shutil.rmtree, folder)
-        (folder / "weston.ini").write_text(SETTINGS)
-        runtime = {"XDG_RUNTIME_DIR": str(folder)}
-        weston = subprocess.Popen(
-            ["weston", "--backend=x11-backend.so", "--use-pixman", "--socket=eddy", "--idle-time=0",
-             f"--config={folder}/weston.ini", f"--width={OUTPUT[0]}", f"--height={OUTPUT[1]}",
-             f"--scale={cls.scale}", f"--log={folder}/log"], env=environment(cls.desktop | runtime),
-            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        cls.addClassCleanup(stop, weston)
-        # There is no DISPLAY. A title bar would depend on which libdecor plugin is installed.
-        cls.wayland = runtime | {"WAYLAND_DISPLAY": "eddy", "SDL_VIDEO_WAYLAND_ALLOW_LIBDECOR": "0"}
-        cls.weston, cls.weston_log = weston, folder / "log"
+        cls.weston, cls.weston_log, cls.wayland = start_weston(
+            cls.addClassCleanup, "x11", cls.scale, env=cls.desktop)
 
     def output(self):
         box = (0, 0, *self.in_pixels(*OUTPUT))
@@ -74,13 +123,8 @@ class AtScale1(DesktopTest):
         return Running(self, [program, *arguments], self.wayland)
 
     def find_window(self):
-        """Its corner and its pixels."""
         output = self.output()
-        rows, columns = np.nonzero(self.covered(output))
-        if len(rows) == 0:
-            return (0, 0), output
-        top, left = rows.min(), columns.min()
-        return (left, top), output[top:rows.max() + 1, left:columns.max() + 1]
+        return cropped(output, self.covered(output))
 
     def expect_still(self, eddy, *size):
         expected = self.render(*STILL, "--size={}x{}".format(*self.in_pixels(*size)))
