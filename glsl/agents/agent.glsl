@@ -25,8 +25,7 @@ void run_behavior(uint index) {
     Agent agent = Agent(index, position.xyz, velocity.xyz, ALIVE, velocity.w);
     behave(agent);
     // No grid could place an agent that a rule has sent to infinity or NaN.
-    vec3 sum = agent.position + agent.velocity;
-    if (any(isnan(sum)) || any(isinf(sum))) {
+    if (!all(is_within(agent.position + agent.velocity, 1e30))) {
         agent = Agent(index, position.xyz, vec3(0), RESPAWN, velocity.w);
     }
     positions[index] = vec4(agent.position, agent.life);

@@ -49,8 +49,7 @@ void behave(inout Agent agent) {
     vec3 p = follow(start, rule.step, rule.step_count);
 
     vec3 position = 0.5 + (p - rule.centre) / rule.extent;
-    // A NaN fails this test too.
-    if (all(lessThanEqual(abs(position - 0.5), vec3(0.5)))) {
+    if (all(is_within(position - 0.5, 0.5))) {
         agent.velocity = (p - start) / rule.extent;
         agent.position = position;
     } else {

@@ -10,5 +10,5 @@ layout(binding = 1) uniform sampler2D deposits;
 vec3 deposited_steps(ivec2 pixel) {
     // A sum may have overflowed, which some devices store as NaN.
     vec3 steps = texelFetch(deposits, pixel, 0).rgb;
-    return mix(vec3(HALF_MAX), steps, lessThan(steps, vec3(HALF_MAX)));
+    return mix(vec3(HALF_MAX), steps, is_within(steps, HALF_MAX));
 }

@@ -27,17 +27,13 @@ vec3 noise_gradient(vec3 place) {
     return seeded_noise(place).xyz;
 }
 
-// Compares bits, since a compiler may assume that no float is NaN. NaN's are above infinity's.
-bool is_within(vec3 vector, float limit) {
-    return all(lessThanEqual(floatBitsToUint(vector) & 0x7fffffffu, uvec3(floatBitsToUint(limit))));
-}
-
 // Later passes turn positions into indices, and sum velocities, so they must be able to trust both.
 void respawn_if_lost(uint index) {
     vec4 position = positions[index];
     bool has_flag = position.w == ALIVE || position.w == RESPAWN || position.w == RESPAWN_HERE;
-    if (!has_flag || !is_within(position.www, 1) || !is_within(position.xyz, 1) ||
-        any(lessThan(position.xyz, vec3(0))) || !is_within(velocities[index].xyz, 1000)) {
+    bool is_placed = all(is_within(position.xyz, 1)) && !any(lessThan(position.xyz, vec3(0)));
+    if (!has_flag || !is_within(position.www, 1).x || !is_placed ||
+        !all(is_within(velocities[index].xyz, 1000))) {
         positions[index] = vec4(0.5, 0.5, 0.5, RESPAWN);
         velocities[index].xyz = vec3(0);
     }

@@ -4,6 +4,12 @@
 
 const float HALF_MAX = 65504;
 
+// Which parts are no larger than the limit, and not NaN. It compares bits, since a compiler may
+// assume that no float is NaN; NaN's are above infinity's.
+bvec3 is_within(vec3 vector, float limit) {
+    return lessThanEqual(floatBitsToUint(vector) & 0x7fffffffu, uvec3(floatBitsToUint(limit)));
+}
+
 vec3 srgb_decode(vec3 display) {
     vec3 curve = pow((max(display, 0) + 0.055) / 1.055, vec3(2.4));
     return mix(curve, display / 12.92, lessThanEqual(display, vec3(0.04045)));

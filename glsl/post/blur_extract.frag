@@ -22,9 +22,8 @@ void main() {
     for (int y = 0; y < BLOCK; y++) {
         for (int x = 0; x < BLOCK; x++) {
             vec3 light = texelFetch(source, clamp(first + ivec2(x, y), ivec2(0), size - 1), 0).rgb;
-            // NaN and infinity fail this test; one would spread over the whole blur.
-            bvec3 finite = lessThanEqual(light, vec3(HALF_MAX));
-            sum += mix(vec3(0), max(light - blur.threshold, 0), finite);
+            // One NaN or infinity would spread over the whole blur.
+            sum += mix(vec3(0), max(light - blur.threshold, 0), is_within(light, HALF_MAX));
         }
     }
     color = vec4(sum / (BLOCK * BLOCK), 1);

@@ -37,8 +37,9 @@ vec4 source_at(int side) {
 }
 
 vec3 developed(vec3 light, vec3 glow) {
-    // NaN fails the comparison, and becomes black.
-    light = mix(vec3(0), min(light + glow, HALF_MAX), greaterThan(light + glow, vec3(0)));
+    // The bits of NaN and of negative light are above infinity's. Both become black.
+    bvec3 is_light = lessThanEqual(floatBitsToUint(light + glow), uvec3(0x7f800000));
+    light = mix(vec3(0), min(light + glow, HALF_MAX), is_light);
     return TONEMAP == TONEMAP_NONE ? light : tonemap(TONEMAP, light * finish.gain);
 }
 
