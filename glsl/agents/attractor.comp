@@ -50,7 +50,8 @@ void behave(inout Agent agent) {
 
     vec3 position = 0.5 + (p - rule.centre) / rule.extent;
     if (all(is_within(position - 0.5, 0.5))) {
-        agent.velocity = (p - start) / rule.extent;
+        // One that stands still must not pass for a newborn.
+        agent.velocity = p == start ? vec3(1e-30) : (p - start) / rule.extent;
         agent.position = position;
     } else {
         agent.life = RESPAWN;

@@ -140,6 +140,14 @@ static void settling_skips_time_once_at_birth(void **state) {
     }
 }
 
+static void one_that_stands_still_does_not_settle_again(void **state) {
+    Player *player = play_agents(WIDE, "pointsEmit(8, center).attractor(speed: 0, settle: 1)");
+    Population born = population_at(player, 1), later = population_at(player, 4);
+    for (size_t i = 0; i < born.count; i++) {
+        assert_near(distance(vector_of(born.xyz[i].raw), vector_of(later.xyz[i].raw)), 0, 1e-5);
+    }
+}
+
 static void an_escape_is_born_again_in_the_layout(void **state) {
     Player *player = play_agents(WIDE, "pointsEmit(8, center).attractor()");
     Population agents = population_at(player, 1);
@@ -165,6 +173,7 @@ int main(void) {
         scene_test(each_follows_its_equations),
         scene_test(each_fills_its_cube_and_stays_inside),
         scene_test(settling_skips_time_once_at_birth),
+        scene_test(one_that_stands_still_does_not_settle_again),
         scene_test(an_escape_is_born_again_in_the_layout),
         scene_test(a_step_that_overflows_leaves_the_state_in_the_cube),
     };
