@@ -32,12 +32,17 @@ void run_behavior(uint index) {
     velocities[index].xyz = agent.velocity;
 }
 
+// A user's rule can change the index, and a GPU does not check the bounds of a buffer.
+uint safe_index(Agent agent) {
+    return min(agent.index, world.count - 1);
+}
+
 vec4 color_of(Agent agent) {
-    return unpackUnorm4x8(colors[agent.index]);
+    return unpackUnorm4x8(colors[safe_index(agent)]);
 }
 
 void set_color(Agent agent, vec4 color) {
-    colors[agent.index] = packUnorm4x8(color);
+    colors[safe_index(agent)] = packUnorm4x8(color);
 }
 
 // Sets the velocity to so many units a tick, and takes that step. The picture's edges wrap.

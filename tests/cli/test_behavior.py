@@ -60,6 +60,12 @@ class BehaviorTest(EddyTest):
 
 
 class Rules(BehaviorTest):
+    def test_a_changed_index_stays_inside_the_population(self):
+        self.write("stray.comp", HEADER + "void behave(inout Agent agent) {"
+                   " agent.index += 1000000; set_color(agent, vec4(0)); }")
+        colors = self.state(*scene("'stray.comp'"))[2]
+        self.assertEqual(list(np.nonzero(colors[:, 3] == 0)[0]), [63])
+
     def test_every_type_of_parameter_reaches_the_rule(self):
         start = (np.stack(np.divmod(np.arange(64), 8)[::-1], axis=1) + 0.5) / 8
         for name in DRIVER_MANIFESTS:
