@@ -117,6 +117,20 @@ static void noise_with_an_oscillating_scale_is_steady(void **state) {
         play((PlayerDesc){.size = {640, 360}}, "noise(scaleX: osc(min: 0.5, speed: 20))"));
 }
 
+static void an_oscillating_radius_never_stalls_the_device(void **state) {
+    watch_costs();
+    expect_steady(play((PlayerDesc){0},
+                       "pointsEmit(8).flock(perceptionRadius: osc(speed: 20))"
+                       ".life(maxRadius: osc(min: 0.1, speed: 20)).pointsRender()"));
+    // Lenia makes new images until it has had each of a few sizes.
+    Player *lenia = play((PlayerDesc){0}, "pointsEmit(8).lenia(osc(speed: 7)).pointsRender()");
+    Costs before = costs_so_far();
+    run_to(lenia, 300);
+    Costs after = costs_so_far();
+    assert_int_equal(after.idle_waits, before.idle_waits);
+    assert_in_range(after.device_allocations - before.device_allocations, 10, 50);
+}
+
 static void exporting_a_video_is_steady(void **state) {
     watch_costs();
     Player *player = play((PlayerDesc){0}, "rain().bloom()");
@@ -156,6 +170,7 @@ int main(void) {
         scene_test(every_built_in_scene_is_steady),
         scene_test(feedback_and_oscillators_are_steady),
         scene_test(noise_with_an_oscillating_scale_is_steady),
+        scene_test(an_oscillating_radius_never_stalls_the_device),
         scene_test(exporting_a_video_is_steady),
         scene_test(a_resize_shows_in_every_count),
     };

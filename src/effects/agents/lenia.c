@@ -62,7 +62,12 @@ static void record(Effect *effect, Flow *flow) {
     }
     float reach = p->mu_k + fminf(p->search_radius, 2.5F * p->sigma_k);
     float cell_units = fmaxf(reach / LENIA_REACH, 2);
-    VkExtent2D size = agents_grid_size(agents, cell_units);
+    // Images that followed an oscillating ring would be made anew over and over. So they come in a
+    // few sizes, four to an octave, and each size has its own.
+    int grade = (int)ceilf(4 * log2f(cell_units));
+    Name suffix = effect->animated ? name_of("%d", grade) : (Name){""};
+    VkExtent2D size =
+        agents_grid_size(agents, effect->animated ? exp2f((float)grade / 4) : cell_units);
     vec2s cell = {{agents->extent.x / (float)size.width, agents->extent.y / (float)size.height}};
     float mean_mass =
         (float)agents->count * LENIA_SHARES * LENIA_SHARES / (float)(size.width * size.height);
@@ -76,7 +81,7 @@ static void record(Effect *effect, Flow *flow) {
         .jostle = sqrtf(p->dt) * cell_units,
     };
 
-    Resource *mass = agents_counters(effect, "mass", size);
+    Resource *mass = agents_counters(effect, name_of("mass%s", suffix.text).text, size);
     agents_compute(effect, flow, AGENTS_READ,
                    (ComputePass){
                        .name = "deposit",
@@ -84,7 +89,7 @@ static void record(Effect *effect, Flow *flow) {
                        .bindings = {[OWN_BINDING] = read_write(mass)},
                    });
     Resource *fitness =
-        graph_image(graph, "fitness", LIFETIME_FRAME,
+        graph_image(graph, name_of("fitness%s", suffix.text).text, LIFETIME_FRAME,
                     (ImageDesc){size, VK_FORMAT_R16_SFLOAT, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT});
     picture_fill(
         graph, "field", fitness,

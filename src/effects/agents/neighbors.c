@@ -49,9 +49,11 @@ void neighbors_compute(Effect *effect, Flow *flow, Neighborhood neighborhood, Co
     };
     uint32_t cell_count = (uint32_t)(grid.cells.x * grid.cells.y);
     uint32_t most_buckets = cell_count + agents->count / grid.bucket_size;
-    Resource *ranges =
-        graph_buffer(graph, "ranges", LIFETIME_FRAME,
-                     sizeof(GridTotals) + (cell_count + most_buckets) * sizeof(Range));
+    // A buffer that followed an oscillating radius would be made anew over and over.
+    uint32_t spare_cells = effect->animated ? MAX_CELLS_A_SIDE * MAX_CELLS_A_SIDE - cell_count : 0;
+    Resource *ranges = graph_buffer(
+        graph, "ranges", LIFETIME_FRAME,
+        sizeof(GridTotals) + (cell_count + most_buckets + 2 * spare_cells) * sizeof(Range));
     Resource *sorted =
         graph_buffer(graph, "sorted", LIFETIME_FRAME, agents->count * sizeof(SortedAgent));
 
