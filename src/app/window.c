@@ -39,6 +39,7 @@ bool window_open(Window *window, const char *scene_name, VkExtent2D size, Instan
     SDL_SetMainReady();
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1"); // coming from an editor takes one click
+    SDL_SetHint("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2"); // or Windows stretches the picture
     if (SDL_Init(SDL_INIT_VIDEO) != 0) {
         return no_display(SDL_GetError());
     }

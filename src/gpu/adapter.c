@@ -50,12 +50,18 @@ static void find_depth_format(Adapter *adapter) {
     adapter->unusable = "it cannot sample any depth format";
 }
 
+// An integrated device may call only a small part of the system's memory local, and use the rest
+// just as well.
 static void find_memory(Adapter *adapter) {
+    bool shares = adapter->properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU;
     VkPhysicalDeviceMemoryProperties memory;
     vkGetPhysicalDeviceMemoryProperties(adapter->handle, &memory);
     for (uint32_t i = 0; i < memory.memoryHeapCount; i++) {
-        if (memory.memoryHeaps[i].flags & VK_MEMORY_HEAP_DEVICE_LOCAL_BIT) {
-            adapter->memory_bytes = MAX(adapter->memory_bytes, memory.memoryHeaps[i].size);
+        const VkMemoryHeap *heap = &memory.memoryHeaps[i];
+        if (shares) {
+            adapter->memory_bytes += heap->size;
+        } else if (heap->flags & VK_MEMORY_HEAP_DEVICE_LOCAL_BIT) {
+            adapter->memory_bytes = MAX(adapter->memory_bytes, heap->size);
         }
     }
 }

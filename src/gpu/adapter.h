@@ -14,7 +14,7 @@ typedef struct {
     VkPhysicalDeviceFeatures features;
     VkDriverId driver_id;
     char driver[VK_MAX_DRIVER_NAME_SIZE + VK_MAX_DRIVER_INFO_SIZE];
-    VkDeviceSize memory_bytes; // the largest device-local heap
+    VkDeviceSize memory_bytes; // that a scene may fill
     VkDeviceSize max_allocation_bytes;
     uint32_t queue_family;   // graphics, compute and, if asked, presentation
     uint32_t timestamp_bits; // 0 when that queue has no timestamps

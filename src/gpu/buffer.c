@@ -3,6 +3,9 @@
 static bool bind_memory(Buffer *buffer, const Device *device, MemoryKind kind) {
     static const VmaAllocationCreateInfo kinds[] = {
         [MEMORY_DEVICE] = {.preferredFlags = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT},
+        [MEMORY_STREAMED] = {.flags = VMA_ALLOCATION_CREATE_MAPPED_BIT,
+                             .requiredFlags = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT,
+                             .preferredFlags = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT},
         [MEMORY_UPLOAD] = {.flags = VMA_ALLOCATION_CREATE_MAPPED_BIT,
                            .requiredFlags = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT},
         [MEMORY_DOWNLOAD] = {.flags = VMA_ALLOCATION_CREATE_MAPPED_BIT,

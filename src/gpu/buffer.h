@@ -5,7 +5,8 @@
 
 typedef enum {
     MEMORY_DEVICE,
-    MEMORY_UPLOAD,   // mapped; the host writes it in order, and never reads it
+    MEMORY_STREAMED, // mapped; the host writes it in order, never reads it, and shaders read it
+    MEMORY_UPLOAD,   // the same, but only a copy reads it
     MEMORY_DOWNLOAD, // mapped; the host reads it
 } MemoryKind;
 

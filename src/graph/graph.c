@@ -5,7 +5,7 @@
 #include "graph/frame.h"
 
 static bool create_flight(Flight *flight, const Device *device, size_t index) {
-    BufferDesc uniforms = {UNIFORM_CAPACITY, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, MEMORY_UPLOAD};
+    BufferDesc uniforms = {UNIFORM_CAPACITY, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, MEMORY_STREAMED};
     return submission_create(&flight->submission, device, name_of("frame %zu", index).text) &&
            buffer_create(&flight->uniforms, device, name_of("uniforms %zu", index).text, &uniforms);
 }

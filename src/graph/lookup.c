@@ -14,8 +14,8 @@ bool graph_release_resource(Graph *graph, Resource *resource) {
     return true;
 }
 
-// Makes room for a resource at that place in the list. One that is refused leaves the old contents,
-// so that a live scene can go back to them.
+// Makes room for a resource at that place in the list. One that is too large by itself leaves the
+// old contents, so that a live scene can go back to them.
 static bool make_room(Graph *graph, Resource **link, const Resource *wanted) {
     if (graph->failed || !resource_fits(wanted, &graph->device->adapter)) {
         return false;
@@ -66,7 +66,7 @@ Resource *graph_depth_image(Graph *graph, const char *name, VkExtent2D size) {
 }
 
 Resource *graph_host_buffer(Graph *graph, const char *name, size_t capacity, Bytes contents) {
-    BufferDesc desc = {capacity, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, MEMORY_UPLOAD};
+    BufferDesc desc = {capacity, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, MEMORY_STREAMED};
     Name own_name = name_of("%s.%s%d", graph->scope, name, (int)(graph->flight - graph->flights));
     Resource *resource = graph_find_resource(graph, (Resource){own_name, .buffer_desc = desc});
     if (!graph->failed && graph_check(graph, resource_allocate(resource, graph->device))) {

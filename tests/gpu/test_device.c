@@ -33,6 +33,38 @@ static void the_allocator_is_told_the_version_that_was_asked_for(void **state) {
     assert_int_equal(allocator_version, VK_API_VERSION_1_3);
 }
 
+static VkPhysicalDeviceType claimed_type;
+
+static VKAPI_ATTR void VKAPI_CALL of_claimed_type(VkPhysicalDevice device,
+                                                  VkPhysicalDeviceProperties *properties) {
+    real_properties(device, properties);
+    properties->deviceType = claimed_type;
+}
+
+static VKAPI_ATTR void VKAPI_CALL three_heaps(VkPhysicalDevice device,
+                                              VkPhysicalDeviceMemoryProperties *memory) {
+    *memory =
+        (VkPhysicalDeviceMemoryProperties){.memoryHeapCount = 3,
+                                           .memoryHeaps = {{512, VK_MEMORY_HEAP_DEVICE_LOCAL_BIT},
+                                                           {8000},
+                                                           {256, VK_MEMORY_HEAP_DEVICE_LOCAL_BIT}}};
+}
+
+static VkDeviceSize memory_of(VkPhysicalDeviceType type) {
+    claimed_type = type;
+    AdapterList *list = fixture_allocate(1, sizeof *list);
+    assert_succeeds(adapters_list(list, fixture_device()->instance, VK_NULL_HANDLE));
+    return list->items[0].memory_bytes;
+}
+
+static void only_an_integrated_device_counts_the_memory_of_the_system(void **state) {
+    real_properties = vkGetPhysicalDeviceProperties;
+    vkGetPhysicalDeviceProperties = of_claimed_type;
+    vkGetPhysicalDeviceMemoryProperties = three_heaps;
+    assert_int_equal(memory_of(VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU), 512);
+    assert_int_equal(memory_of(VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU), 8768);
+}
+
 // lavapipe's pools never run out. This one has exactly the room that it was made with.
 static struct { int sets, descriptors[VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT]; } room;
 
@@ -97,6 +129,7 @@ static void each_pool_has_exactly_the_room_for_its_layout(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         device_test(the_allocator_is_told_the_version_that_was_asked_for),
+        device_test(only_an_integrated_device_counts_the_memory_of_the_system),
         device_test(each_pool_has_exactly_the_room_for_its_layout),
     };
     return run_device_tests(tests);
