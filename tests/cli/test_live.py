@@ -122,8 +122,10 @@ class Live(DesktopTest):
         self.type_value(window, 4, "7")
         window.press("Left")
         self.expect_title(window, "inline *")
-        path.write_text("solid(#00f)")
+        path.write_text("solid(")
         window.press("Right")
+        self.expect_title(window, "a *")  # a broken file does not shut the edits away
+        path.write_text("solid(#00f)")
         self.expect_color(window, BLUE)
         window.close()
         log = window.log.read_text()

@@ -107,10 +107,9 @@ void document_destroy(Document *document) {
 
 static bool open_place(Document *document, size_t place, bool keeps_edits) {
     ShelfEntry *entry = &document->shelf.entries.items[place];
-    FileStamp stamp = shelf_stamp_now(entry);
-    // A file that was saved meanwhile replaces the edits, as it would have while open.
-    bool reloads = entry->draft.data && stamp.exists && !file_stamps_equal(stamp, entry->stamp);
-    bool uses_draft = entry->draft.data && keeps_edits && !reloads;
+    bool uses_draft = entry->draft.data && keeps_edits;
+    // With its old stamp, a file that was saved meanwhile reloads as it would have while open.
+    FileStamp stamp = uses_draft ? entry->stamp : shelf_stamp_now(entry);
     Scene next;
     bool loaded = uses_draft ? shelf_parse(entry, &next, entry->draft.data)
                              : shelf_load(entry, &next, (TextList){0});
@@ -119,9 +118,6 @@ static bool open_place(Document *document, size_t place, bool keeps_edits) {
     }
     if (!uses_draft) {
         text_destroy(&entry->draft);
-    }
-    if (reloads) {
-        messages_note(&document->messages, "reloaded", entry->source.text);
     }
     report_unless(document, settle(document, place, stamp));
     return true;
