@@ -27,7 +27,7 @@ STRUCT(ParticleLook) {
 
 // The head of the list that the splat passes fill. It starts as zeros.
 STRUCT(SplatHeader) {
-    Reach reach;
+    Bounds bounds;
     UINT groups_x, groups_y, groups_z; // a dispatch of one group for each large disc
     UINT large_count;
 };

@@ -3,7 +3,7 @@
 #extension GL_GOOGLE_include_directive : require
 
 #include "lib/dispatch.glsl"
-#include "stage/reach.glsl"
+#include "stage/bounds.glsl"
 #include "stage/splat.glsl"
 
 layout(binding = 5) restrict buffer Splats { SplatHeader header; uint large[]; };
@@ -21,7 +21,7 @@ void main() {
     if (any(greaterThan(footprint.first, footprint.last))) {
         return;
     }
-    REACH_OVER(header.reach, footprint.first, footprint.last);
+    WIDEN_BOUNDS(header.bounds, footprint.first, footprint.last);
 
     if (footprint.radius > LARGE_RADIUS) {
         uint slot = atomicAdd(header.large_count, 1);

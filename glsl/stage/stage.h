@@ -21,9 +21,9 @@ STRUCT(Lens) {
 #define WITH_FOG 4
 
 // A rectangle of pixels, kept so that it starts as zeros and grows by atomic maxima.
-#define REACH_ORIGIN 65535
-STRUCT(Reach) {
-    UINT left, top; // back from REACH_ORIGIN
+#define BOUNDS_ORIGIN 65535
+STRUCT(Bounds) {
+    UINT left, top; // back from BOUNDS_ORIGIN
     UINT right, bottom;
 };
 

@@ -5,7 +5,7 @@
 #include "lib/color.glsl"
 #include "lib/dispatch.glsl"
 #include "stage/lens.glsl"
-#include "stage/reach.glsl"
+#include "stage/bounds.glsl"
 #include "stage/streamlines.h"
 
 layout(constant_id = 3) const int COLOR_MODE = STRAND_GRAY;
@@ -14,7 +14,7 @@ layout(binding = 1) uniform StrandsBlock { Strands strands; };
 layout(binding = 2) restrict writeonly buffer Points { uvec4 points[]; }; // position, paint
 layout(binding = 3) restrict writeonly buffer Frames { uint frames[]; };  // three words a point
 layout(binding = 4) restrict writeonly buffer Draws { uvec4 draws[]; };   // tubes, then ribbons
-layout(binding = 5) restrict buffer ReachBlock { Reach reach; };
+layout(binding = 5) restrict buffer BoundsBlock { Bounds bounds; };
 
 #include "stage/streamlines_field.glsl"
 
@@ -119,6 +119,6 @@ void main() {
     draws[strand] = uvec4(vertices, is_near ? TUBE_SIDES : 0, strand * vertices, 0);
     draws[strands.count + strand] = uvec4(vertices, is_far, strand * vertices, 0);
     if (sight.thickest > 0) {
-        REACH_OVER(reach, pixel_at(sight.low), pixel_at(sight.high));
+        WIDEN_BOUNDS(bounds, pixel_at(sight.low), pixel_at(sight.high));
     }
 }

@@ -1,4 +1,4 @@
-// The window (window.c) and its events (window_events.c). The rest of eddy does not know SDL.
+// The window (window.c) and its events (window_events.c). Only they and wayland.c know SDL.
 #pragma once
 
 #include "app/input.h"

@@ -71,6 +71,9 @@ const char *path_beside(Arena *arena, const char *file, const char *path);
 // `path` as seen from anywhere.
 const char *path_absolute(Arena *arena, const char *path);
 
+// The first of STEM-001.ENDING, STEM-002.ENDING and so on that does not exist.
+const char *path_unused(Arena *arena, const char *stem, const char *ending);
+
 // The part after the last separator.
 const char *path_name(const char *path);
 

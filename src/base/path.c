@@ -1,4 +1,5 @@
-// The part of file.h that works on names alone.
+// The part of file.h that makes and takes apart names.
+#include <stdio.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -44,4 +45,16 @@ const char *path_in_cache(Arena *arena, const char *name) {
     char shared[OS_PATH_SIZE];
     const char *own = os_cache_folder(shared) ? path_join(arena, shared, "eddy") : NULL;
     return own ? path_join(arena, own, name) : NULL;
+}
+
+const char *path_unused(Arena *arena, const char *stem, const char *ending) {
+    size_t size = strlen(stem) + sizeof "-4294967295" + strlen(ending);
+    char *path = arena_allocate(arena, size, 1);
+    for (unsigned number = 1; path; number++) {
+        snprintf(path, size, "%s-%03u%s", stem, number, ending);
+        if (!file_stamp(path).exists) {
+            break;
+        }
+    }
+    return path;
 }

@@ -5,7 +5,7 @@
 #include "eddy_shaders.h"
 #include "post/post.h"
 
-Resource *picture_surface(Graph *graph, const char *name, VkExtent2D size) {
+Resource *picture_image(Graph *graph, const char *name, VkExtent2D size) {
     return graph_image(graph, name, LIFETIME_FRAME,
                        (ImageDesc){size, SURFACE_FORMAT, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT});
 }
@@ -31,7 +31,7 @@ void picture_finish(Graph *graph, const char *name, const Picture *picture, Reso
     bool shifts_by_whole_pixels = picture->aberration == floorf(picture->aberration);
     Draw draw = {
         .fragment = &finish_frag,
-        .options =
+        .specialization =
             {
                 [FINISH_FETCH] = has_size(picture->image, size) && shifts_by_whole_pixels,
                 [FINISH_GLOW] = (picture->owed & OWES_GLOW) != 0,
@@ -56,7 +56,7 @@ void picture_shrink(Graph *graph, Picture *picture, VkExtent2D size) {
     for (unsigned i = 1; now.width > 2 * size.width || now.height > 2 * size.height; i++) {
         now = (VkExtent2D){divide_up(now.width, 2), divide_up(now.height, 2)};
         Name name = name_of("shrink%u", i);
-        Resource *half = picture_surface(graph, name.text, now);
+        Resource *half = picture_image(graph, name.text, now);
         picture_finish(graph, name.text, &(Picture){.image = picture->image}, half, ENCODE_NONE);
         picture->image = half;
     }
@@ -65,7 +65,7 @@ void picture_shrink(Graph *graph, Picture *picture, VkExtent2D size) {
 Resource *picture_settle(Graph *graph, const char *name, Picture *picture, VkExtent2D size) {
     if (picture->owed) {
         Resource *settled =
-            picture_surface(graph, name, picture->owed & OWES_CRT ? picture->crt_size : size);
+            picture_image(graph, name, picture->owed & OWES_CRT ? picture->crt_size : size);
         picture_finish(graph, name, picture, settled, ENCODE_NONE);
         *picture = (Picture){.image = settled, .opaque = picture->opaque};
     }

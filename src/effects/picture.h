@@ -33,7 +33,7 @@ typedef struct {
 } Picture;
 
 // An image to draw a picture into, for this frame.
-Resource *picture_surface(Graph *graph, const char *name, VkExtent2D size);
+Resource *picture_image(Graph *graph, const char *name, VkExtent2D size);
 
 // A render pass of one draw that runs `draw.fragment` on every pixel of the target.
 void picture_fill(Graph *graph, const char *name, Resource *target, Draw draw);

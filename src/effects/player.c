@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "effects/cast.h"
+#include "effects/roster.h"
 #include "gpu/surface.h"
 #include "post/post.h"
 
@@ -25,11 +25,11 @@ bool player_create(Player *player, const PlayerDesc *desc) {
                   .scale = desc->render_scale > 0 ? desc->render_scale : 1},
     };
     scale_world(player);
-    return player->graph && cast_create(player, NULL);
+    return player->graph && roster_create(player, NULL);
 }
 
 void player_destroy(Player *player) {
-    cast_destroy(player, NULL);
+    roster_destroy(player, NULL);
     graph_destroy(player->graph);
     *player = (Player){0};
 }
@@ -149,23 +149,23 @@ bool player_switch(Player *player, const Scene *scene, Continuity continuity) {
         player->world.tick = 0;
     }
     scale_world(player);
-    bool ok = cast_create(player, continuity == KEEP_PLAYING ? &old : NULL);
+    bool ok = roster_create(player, continuity == KEEP_PLAYING ? &old : NULL);
     if (ok) {
         // A moment with no tick and no picture costs little, and meets each of the device's limits.
         player->world.ticking = false;
-        ok = cast_forget(&old, player) &&
+        ok = roster_forget(&old, player) &&
              (continuity == KEEP_PLAYING || graph_forget_scope(player->graph, "feedback")) &&
              submit_moment(player, NULL);
         if (!ok) {
             SavedError error = error_save();
-            (void)cast_forget(player, &old); // if the device is lost, the next frame says so
+            (void)roster_forget(player, &old); // if the device is lost, the next frame says so
             error_restore(&error);
         }
     }
     if (ok) {
-        cast_destroy(&old, player);
+        roster_destroy(&old, player);
     } else {
-        cast_destroy(player, &old);
+        roster_destroy(player, &old);
         *player = old;
     }
     graph_forget_unallocated(player->graph);

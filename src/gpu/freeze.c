@@ -42,11 +42,11 @@ static bool evaluate(const uint32_t *op, const Id *ids, uint32_t *value) {
 }
 
 // Copies one instruction, or writes what replaces it. Returns the number of words written.
-static size_t rewrite(const uint32_t *op, const uint32_t *options, Id *ids, uint32_t *out) {
+static size_t rewrite(const uint32_t *op, const uint32_t *specialization, Id *ids, uint32_t *out) {
     SpvOp code = op[0] & SpvOpCodeMask;
     size_t length = op[0] >> SpvWordCountShift;
-    if (code == SpvOpDecorate && op[2] == SpvDecorationSpecId && op[3] < MAX_OPTIONS) {
-        ids[op[1]] = (Id){.is_known = true, .value = options[op[3]]};
+    if (code == SpvOpDecorate && op[2] == SpvDecorationSpecId && op[3] < MAX_SPECIALIZATIONS) {
+        ids[op[1]] = (Id){.is_known = true, .value = specialization[op[3]]};
         return 0;
     }
     if (code == SpvOpTypeBool) {
@@ -71,8 +71,9 @@ static size_t rewrite(const uint32_t *op, const uint32_t *options, Id *ids, uint
     return length;
 }
 
-uint32_t *freeze_options(const Shader *shader, const uint32_t options[MAX_OPTIONS],
-                         size_t *word_count) {
+uint32_t *freeze_specialization(const Shader *shader,
+                                const uint32_t specialization[MAX_SPECIALIZATIONS],
+                                size_t *word_count) {
     Id *ids = allocate(shader->words[SPIRV_ID_BOUND_WORD], sizeof *ids);
     uint32_t *words = ids ? allocate(shader->word_count, sizeof *words) : NULL;
     if (words) {
@@ -80,7 +81,7 @@ uint32_t *freeze_options(const Shader *shader, const uint32_t options[MAX_OPTION
         *word_count = SPIRV_HEADER_WORDS;
         for (size_t i = SPIRV_HEADER_WORDS; i < shader->word_count;
              i += shader->words[i] >> SpvWordCountShift) {
-            *word_count += rewrite(&shader->words[i], options, ids, &words[*word_count]);
+            *word_count += rewrite(&shader->words[i], specialization, ids, &words[*word_count]);
         }
     }
     free(ids);

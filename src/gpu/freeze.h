@@ -6,6 +6,7 @@
 
 #include "gpu/pipeline.h"
 
-// Freezes the options, and the integer and Boolean expressions of them. Returns words to free().
-uint32_t *freeze_options(const Shader *shader, const uint32_t options[MAX_OPTIONS],
-                         size_t *word_count);
+// Freezes the constants, and their integer and Boolean expressions. Returns words to free().
+uint32_t *freeze_specialization(const Shader *shader,
+                                const uint32_t specialization[MAX_SPECIALIZATIONS],
+                                size_t *word_count);

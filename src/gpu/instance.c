@@ -111,7 +111,7 @@ static bool create_handle(Instance *instance, const InstanceDesc *desc) {
 }
 
 bool instance_create(Instance *instance, const InstanceDesc *desc) {
-    *instance = (Instance){.validates = desc->validate};
+    *instance = (Instance){0};
     if (volkInitialize() != VK_SUCCESS) {
         return instance_no_driver("the Vulkan loader is not installed");
     }

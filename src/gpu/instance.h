@@ -16,7 +16,6 @@ typedef struct {
     VkInstance handle;
     VkDebugUtilsMessengerEXT messenger;
     bool has_debug_utils; // labels and object names
-    bool validates;
 } Instance;
 
 bool instance_create(Instance *instance, const InstanceDesc *desc);

@@ -80,11 +80,11 @@ static bool create_layouts(Pipeline *pipeline, const Device *device) {
            DEVICE_NAME(device, PIPELINE_LAYOUT, pipeline->layout, name);
 }
 
-static bool create_module(const Device *device, const Shader *shader, const uint32_t *options,
-                          VkShaderModule *module) {
+static bool create_module(const Device *device, const Shader *shader,
+                          const uint32_t *specialization, VkShaderModule *module) {
     bool freezes = device->adapter.driver_id == VK_DRIVER_ID_GOOGLE_SWIFTSHADER;
     size_t word_count = shader->word_count;
-    uint32_t *frozen = freezes ? freeze_options(shader, options, &word_count) : NULL;
+    uint32_t *frozen = freezes ? freeze_specialization(shader, specialization, &word_count) : NULL;
     VkShaderModuleCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
         .codeSize = word_count * sizeof(uint32_t),
@@ -209,13 +209,13 @@ bool pipeline_build(Pipeline *pipeline, const Device *device) {
     const PipelineDesc *desc = &pipeline->desc;
 
     // Every stage is offered every constant; one that a shader lacks is ignored.
-    uint32_t values[MAX_OPTIONS + 2];
+    uint32_t values[MAX_SPECIALIZATIONS + 2];
     VkSpecializationMapEntry entries[COUNT_OF(values)];
     for (uint32_t i = 0; i < COUNT_OF(values); i++) {
-        bool is_option = i < MAX_OPTIONS;
-        values[i] = is_option ? desc->options[i] : desc->group_size[i - MAX_OPTIONS];
+        bool is_own = i < MAX_SPECIALIZATIONS;
+        values[i] = is_own ? desc->specialization[i] : desc->group_size[i - MAX_SPECIALIZATIONS];
         entries[i] = (VkSpecializationMapEntry){
-            .constantID = is_option ? i : GROUP_SIZE_ID + i - MAX_OPTIONS,
+            .constantID = is_own ? i : GROUP_SIZE_ID + i - MAX_SPECIALIZATIONS,
             .offset = i * (uint32_t)sizeof *values,
             .size = sizeof *values,
         };
@@ -233,7 +233,7 @@ bool pipeline_build(Pipeline *pipeline, const Device *device) {
             .pName = "main",
             .pSpecializationInfo = &constants,
         };
-        ok = create_module(device, stages[i].shader, desc->options, &infos[i].module);
+        ok = create_module(device, stages[i].shader, desc->specialization, &infos[i].module);
     }
     ok = ok &&
          (desc->compute ? create_compute(pipeline, device, infos)

@@ -5,7 +5,7 @@
 #include "gpu/reflect.h"
 
 enum {
-    MAX_OPTIONS = 8,          // specialisation constants 0..7
+    MAX_SPECIALIZATIONS = 8,  // constant_id 0..7
     GROUP_SIZE_ID = 100,      // constants 100 and 101 are the workgroup size: lib/dispatch.glsl
     MAX_CONSTANT_BYTES = 128, // the push constants that every device has
 };
@@ -25,8 +25,8 @@ typedef enum {
 // Depth is reversed: greater is nearer.
 typedef enum {
     DEPTH_OFF,
-    DEPTH_WRITE,  // passes if nearer
-    DEPTH_BEHIND, // passes if no farther, and writes nothing
+    DEPTH_WRITE, // passes if nearer
+    DEPTH_TEST,  // passes if no farther, and writes nothing
 } DepthMode;
 
 typedef enum {
@@ -46,7 +46,7 @@ typedef struct {
 typedef struct {
     const Shader *compute; // or else:
     const Shader *vertex, *fragment;
-    uint32_t options[MAX_OPTIONS];
+    uint32_t specialization[MAX_SPECIALIZATIONS];
     uint32_t group_size[2];
     RasterState raster;
     VkFormat color_format, depth_format;

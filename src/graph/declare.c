@@ -163,7 +163,7 @@ void graph_compute(Graph *graph, const ComputePass *pass) {
         return;
     }
     newest_pass(graph)->items = dispatch_items(pass);
-    memcpy(desc.options, pass->options, sizeof desc.options);
+    memcpy(desc.specialization, pass->specialization, sizeof desc.specialization);
 
     uint32_t columns = divide_up(pass->invocations[0], desc.group_size[0]);
     uint32_t rows = divide_up(pass->invocations[1], desc.group_size[1]);
@@ -233,7 +233,7 @@ void graph_draw(Graph *graph, const Draw *draw) {
         .color_format = format_of(render.color),
         .depth_format = format_of(render.depth),
     };
-    memcpy(desc.options, draw->options, sizeof desc.options);
+    memcpy(desc.specialization, draw->specialization, sizeof desc.specialization);
     if (draw->raster.blend != BLEND_OFF) {
         // Blending reads the attachment, but only what this pass loaded or cleared.
         graph_add_access(graph, render.color,

@@ -105,7 +105,7 @@ typedef struct {
 typedef struct {
     const char *name;
     const Shader *shader;
-    uint32_t options[MAX_OPTIONS]; // specialisation constants
+    uint32_t specialization[MAX_SPECIALIZATIONS]; // by constant_id
     Binding bindings[MAX_BINDINGS];
     Bytes constants;
     uint32_t invocations[2]; // a count, or a width and a height
@@ -145,7 +145,7 @@ typedef struct {
 
 typedef struct {
     const Shader *vertex, *fragment;
-    uint32_t options[MAX_OPTIONS];
+    uint32_t specialization[MAX_SPECIALIZATIONS];
     RasterState raster;
     Binding bindings[MAX_BINDINGS];
     Bytes constants;

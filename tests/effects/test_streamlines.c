@@ -192,12 +192,12 @@ static void a_field_of_zero_makes_no_nan(void **state) {
         &(ComputePass){
             .name = "trace",
             .shader = &streamlines_trace_comp,
-            .options = {FIELD_BITANGENT, INTEGRATOR_RK4, true},
+            .specialization = {FIELD_BITANGENT, INTEGRATOR_RK4, true},
             .bindings = {graph_uniforms(graph, BYTES((Lens){0})),
                          graph_uniforms(graph, BYTES(strands)), write_only(points),
                          write_only(graph_buffer(graph, "frames", LIFETIME_FRAME, 256)),
                          write_only(graph_buffer(graph, "draws", LIFETIME_FRAME, 256)),
-                         read_write(graph_buffer(graph, "reach", LIFETIME_FRAME, sizeof(Reach)))},
+                         read_write(graph_buffer(graph, "bounds", LIFETIME_FRAME, sizeof(Bounds)))},
             .invocations = {1},
         });
     assert_succeeds(graph_submit(graph, (PresentSync){0}));

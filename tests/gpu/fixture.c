@@ -103,7 +103,7 @@ void *run_probe(Probe probe, const void *items, uint32_t count) {
     ComputePass pass = {
         .name = "probe",
         .shader = probe.shader,
-        .options = {probe.option},
+        .specialization = {probe.option},
         .bindings = {read_write(buffer)},
         .invocations = {count},
     };

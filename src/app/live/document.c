@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "app/live/snapshots.h"
 #include "effects/agents/custom/behavior.h"
 #include "scene/rewrite.h"
 
@@ -209,14 +208,14 @@ static bool save_as(Document *document, const char *path) {
 // A file that holds text which is not playing, such as a draft with an error, is left alone.
 static const char *path_to_save(const ShelfEntry *entry, Arena *arena) {
     if (!entry->is_file) {
-        return unused_path(arena, entry->title, ".eddy");
+        return path_unused(arena, entry->title, ".eddy");
     }
     const char *path = entry->source.text;
     if (!file_exists(path) || file_stamps_equal(file_stamp(path), entry->stamp)) {
         return path;
     }
     const char *stem = path_beside(arena, path, entry->title);
-    return stem ? unused_path(arena, stem, ".eddy") : NULL;
+    return stem ? path_unused(arena, stem, ".eddy") : NULL;
 }
 
 void document_save(Document *document) {

@@ -1,6 +1,6 @@
 #include "app/live/live.h"
 
-#include "app/live/snapshots.h"
+#include "app/live/screenshot.h"
 #include "base/system.h"
 
 enum {
@@ -41,7 +41,7 @@ static void take_screenshot_if_due(Live *live) {
     live->frames_owed = FRAMES_TO_SETTLE;
     Document *document = &live->document;
     Arena arena = {0};
-    const char *path = unused_path(&arena, document_entry(document)->title, ".png");
+    const char *path = path_unused(&arena, document_entry(document)->title, ".png");
     if (path && save_screenshot(&document->session->player, path)) {
         messages_note(&document->messages, "saved", path);
     } else {

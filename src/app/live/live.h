@@ -24,7 +24,7 @@ typedef struct {
 bool live_create(Live *live, Session *session, const Options *options);
 void live_destroy(Live *live);
 
-// Reloads the files that were saved. Call it at least every LIVE_POLL_SECONDS.
+// Reloads the files that were saved. Between frames, call it at least every LIVE_POLL_SECONDS.
 #define LIVE_POLL_SECONDS 0.1
 void live_poll(Live *live);
 

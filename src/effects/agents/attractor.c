@@ -40,7 +40,7 @@ static void record(Effect *effect, Flow *flow) {
                    (ComputePass){
                        .name = "step",
                        .shader = &attractor_comp,
-                       .options = {(uint32_t)p->system},
+                       .specialization = {(uint32_t)p->system},
                        .constants = BYTES(rule),
                    });
 }

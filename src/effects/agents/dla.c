@@ -73,7 +73,7 @@ static void plan(Effect *effect, Flow *flow, const Dla *rule, bool centered) {
                    (ComputePass){
                        .name = "plan",
                        .shader = &dla_plan_comp,
-                       .options = {centered},
+                       .specialization = {centered},
                        .bindings = {[OWN_BINDING] = read_write(state->crystal)},
                        .constants = BYTES(*rule),
                        .invocations = {1},
@@ -97,7 +97,7 @@ static void run_round(Effect *effect, Flow *flow, const Dla *rule, bool centered
                    (ComputePass){
                        .name = "step",
                        .shader = &dla_comp,
-                       .options = {centered},
+                       .specialization = {centered},
                        .bindings = {[OWN_BINDING] = read_write(state->crystal),
                                     sampled(state->near_cells, SAMPLER_NEAREST),
                                     sampled(state->far_blocks, SAMPLER_NEAREST)},
@@ -122,11 +122,11 @@ static void run_round(Effect *effect, Flow *flow, const Dla *rule, bool centered
 static void draw(Effect *effect, Agents *agents, const Dla *rule) {
     const State *state = effect->state;
     Resource *earlier = agents->overlay;
-    agents->overlay = picture_surface(effect->graph, "overlay", state->lattice->image_desc.size);
+    agents->overlay = picture_image(effect->graph, "overlay", state->lattice->image_desc.size);
     picture_fill(effect->graph, "crystal", agents->overlay,
                  (Draw){
                      .fragment = &dla_crystal_frag,
-                     .options = {[1] = earlier != NULL},
+                     .specialization = {[1] = earlier != NULL},
                      .bindings = {[OWN_BINDING] = read_only(state->crystal),
                                   sampled(state->lattice, SAMPLER_NEAREST),
                                   sampled(earlier, SAMPLER_LINEAR)},

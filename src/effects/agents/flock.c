@@ -49,7 +49,7 @@ static void record(Effect *effect, Flow *flow) {
                       (ComputePass){
                           .name = "step",
                           .shader = &flock_comp,
-                          .options = {p->boundary == BOUNDARY_WRAP},
+                          .specialization = {p->boundary == BOUNDARY_WRAP},
                           .constants = BYTES(rule),
                       });
 }

@@ -29,7 +29,7 @@ static void record(Effect *effect, Flow *flow) {
                    (ComputePass){
                        .name = "step",
                        .shader = &flow_comp,
-                       .options = {(uint32_t)p->behavior, p->quantize},
+                       .specialization = {(uint32_t)p->behavior, p->quantize},
                        .constants = BYTES(rule),
                    });
 }

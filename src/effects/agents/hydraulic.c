@@ -24,7 +24,7 @@ static void record(Effect *effect, Flow *flow) {
                    (ComputePass){
                        .name = "step",
                        .shader = &hydraulic_comp,
-                       .options = {p->quantize},
+                       .specialization = {p->quantize},
                        .constants = BYTES(rule),
                    });
 }

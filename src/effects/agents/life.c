@@ -60,7 +60,7 @@ static void record(Effect *effect, Flow *flow) {
                       (ComputePass){
                           .name = "step",
                           .shader = &life_comp,
-                          .options = {p->boundary == BOUNDARY_WRAP, p->symmetric_forces},
+                          .specialization = {p->boundary == BOUNDARY_WRAP, p->symmetric_forces},
                           .constants = BYTES(rule),
                       });
     if (p->use_type_color) {

@@ -22,7 +22,7 @@ static int cells_along(float extent, float radius) {
 // Counts the agents in so many cells or buckets, and turns the counts into ranges.
 static void find_ranges(Effect *effect, Flow *flow, ComputePass pass, bool of_buckets,
                         uint32_t count) {
-    pass.options[0] = of_buckets;
+    pass.specialization[0] = of_buckets;
     pass.name = of_buckets ? "countBuckets" : "countCells";
     pass.shader = &grid_count_comp;
     agents_compute(effect, flow, AGENTS_READ, pass);
@@ -65,7 +65,7 @@ void neighbors_compute(Effect *effect, Flow *flow, Neighborhood neighborhood, Co
     find_ranges(effect, flow, sort, true, most_buckets);
     sort.name = "scatter";
     sort.shader = &grid_scatter_comp;
-    sort.options[0] = neighborhood.shows_velocity;
+    sort.specialization[0] = neighborhood.shows_velocity;
     agents_compute(effect, flow, AGENTS_READ, sort);
 
     pass.bindings[GRID] = sort.bindings[GRID];

@@ -70,7 +70,7 @@ static void record(Effect *effect, Flow *flow) {
         effect->graph, "diffuse", pheromone.next,
         (Draw){
             .fragment = &physarum_diffuse_frag,
-            .options = {p->input_weight > 0},
+            .specialization = {p->input_weight > 0},
             .bindings = {sampled(pheromone.last, SAMPLER_NEAREST), sampled(visits, SAMPLER_NEAREST),
                          sampled(agents_input(effect, flow), SAMPLER_LINEAR)},
             .constants = BYTES(field),

@@ -43,7 +43,7 @@ static Resource *deposit_sprites(Effect *effect, Flow *flow) {
     Draw draw = {
         .vertex = &sprite_vert,
         .fragment = &sprite_frag,
-        .options = {(uint32_t)p->trail.color_by, (uint32_t)p->shape},
+        .specialization = {(uint32_t)p->trail.color_by, (uint32_t)p->shape},
         .constants = BYTES(sprites),
     };
     draw.vertex_count =

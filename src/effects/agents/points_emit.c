@@ -54,7 +54,7 @@ static void spawn(Effect *effect, Flow *flow) {
                    (ComputePass){
                        .name = "spawn",
                        .shader = &spawn_comp,
-                       .options = {(uint32_t)p->layout, p->attrition > 0},
+                       .specialization = {(uint32_t)p->layout, p->attrition > 0},
                        .invocations = {divide_up(agents->count, SPAWN_RUN)},
                        .constants = BYTES(constants),
                    });

@@ -28,7 +28,7 @@ static Resource *deposit_by_atomics(Effect *effect, Flow *flow) {
         .name = "deposit",
         .shader = &deposit_comp,
         .items.unit = "points",
-        .options = {(uint32_t)p->trail.color_by},
+        .specialization = {(uint32_t)p->trail.color_by},
         .bindings = {[OWN_BINDING + 1] = read_write(deposits)},
     };
     pass.invocations[0] =
@@ -42,7 +42,7 @@ static Resource *deposit_by_blending(Effect *effect, Flow *flow) {
     Draw draw = {
         .vertex = &deposit_point_vert,
         .fragment = &deposit_point_frag,
-        .options = {(uint32_t)p->trail.color_by},
+        .specialization = {(uint32_t)p->trail.color_by},
         .raster = {.topology = TOPOLOGY_POINTS},
     };
     draw.vertex_count = trail_bind_view(effect, flow, &p->trail, deposit_of(effect), draw.bindings);

@@ -68,7 +68,7 @@ uint32_t trail_bind_view(Effect *effect, Flow *flow, const TrailParams *trail, f
 }
 
 Resource *trail_draw_deposits(Effect *effect, Draw draw) {
-    Resource *deposits = picture_surface(effect->graph, "blended", effect->world->size);
+    Resource *deposits = picture_image(effect->graph, "blended", effect->world->size);
     draw.raster.blend = BLEND_ADD;
     graph_render(effect->graph,
                  &(RenderPass){.name = "deposit", .color = deposits, .load = LOAD_CLEAR});
@@ -82,7 +82,7 @@ static Resource *draw_backdrop(Effect *effect, Flow *flow, float gain) {
         return NULL;
     }
     Resource *input = agents_input(effect, flow);
-    Resource *backdrop = picture_surface(effect->graph, "backdrop", input->image_desc.size);
+    Resource *backdrop = picture_image(effect->graph, "backdrop", input->image_desc.size);
     picture_fill(effect->graph, "backdrop", backdrop,
                  (Draw){
                      .fragment = &trail_backdrop_frag,

@@ -24,14 +24,15 @@ static void record(Effect *effect, Flow *flow) {
     Resource *upper = picture_settle(graph, "tex", &top, size);
 
     flow->picture =
-        (Picture){.image = picture_surface(graph, "color", size), .opaque = flow->picture.opaque};
-    picture_fill(graph, "mix", flow->picture.image,
-                 (Draw){
-                     .fragment = &blend_frag,
-                     .options = {(uint32_t)p->mode, has_size(lower, size) && has_size(upper, size)},
-                     .bindings = {sampled(lower, SAMPLER_LINEAR), sampled(upper, SAMPLER_LINEAR)},
-                     .constants = BYTES(p->amount),
-                 });
+        (Picture){.image = picture_image(graph, "color", size), .opaque = flow->picture.opaque};
+    picture_fill(
+        graph, "mix", flow->picture.image,
+        (Draw){
+            .fragment = &blend_frag,
+            .specialization = {(uint32_t)p->mode, has_size(lower, size) && has_size(upper, size)},
+            .bindings = {sampled(lower, SAMPLER_LINEAR), sampled(upper, SAMPLER_LINEAR)},
+            .constants = BYTES(p->amount),
+        });
 }
 
 const EffectSpec blend_effect = {

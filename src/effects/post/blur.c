@@ -26,7 +26,7 @@ static float share_from(const Blur *blur, float widest, uint32_t level) {
 }
 
 static Resource *draw_level(Graph *graph, Name name, VkExtent2D size, Draw draw) {
-    Resource *level = picture_surface(graph, name.text, size);
+    Resource *level = picture_image(graph, name.text, size);
     picture_fill(graph, name.text, level, draw);
     return level;
 }
@@ -43,7 +43,7 @@ Resource *blur_image(Graph *graph, const Blur *blur) {
     levels[0] = draw_level(graph, name_of("%sextract", blur->prefix), shrunk(blur->source, block),
                            (Draw){
                                .fragment = &blur_extract_frag,
-                               .options = {block},
+                               .specialization = {block},
                                .bindings = {sampled(blur->source, SAMPLER_NEAREST)},
                                .constants = BYTES(step),
                            });

@@ -60,12 +60,11 @@ static void record(Effect *effect, Flow *flow) {
     // An image that followed an oscillating scale would be made anew over and over.
     size = effect->animated ? frame : size;
 
-    flow->picture =
-        (Picture){.image = picture_surface(effect->graph, "color", size), .opaque = true};
+    flow->picture = (Picture){.image = picture_image(effect->graph, "color", size), .opaque = true};
     picture_fill(effect->graph, "field", flow->picture.image,
                  (Draw){
                      .fragment = &noise_frag,
-                     .options = {p->wrap, p->ridges, p->color_mode == COLOR_MONO},
+                     .specialization = {p->wrap, p->ridges, p->color_mode == COLOR_MONO},
                      .constants = BYTES(field),
                  });
 }

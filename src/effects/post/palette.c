@@ -17,7 +17,7 @@ static void record(Effect *effect, Flow *flow) {
     Graph *graph = effect->graph;
     Resource *source = picture_settle(graph, "input", &flow->picture, effect->world->size);
     Palette palette = {glms_vec3(p->dark), glms_vec3(p->middle), glms_vec3(p->light)};
-    flow->picture.image = picture_surface(graph, "color", source->image_desc.size);
+    flow->picture.image = picture_image(graph, "color", source->image_desc.size);
     picture_fill(graph, "map", flow->picture.image,
                  (Draw){
                      .fragment = &palette_frag,

@@ -11,7 +11,7 @@ static const Param params[] = {
 static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     vec4s light = linear_color(p->color);
-    Resource *texel = picture_surface(effect->graph, "color", (VkExtent2D){1, 1});
+    Resource *texel = picture_image(effect->graph, "color", (VkExtent2D){1, 1});
     graph_render(effect->graph,
                  &(RenderPass){
                      .name = "fill",

@@ -194,7 +194,7 @@ static void record(Effect *effect, Flow *flow) {
         .band = (p->blur > 1 ? p->blur : p->blur / scale) * ATLAS_CELL / p->font_size /
                 (2 * ATLAS_SPREAD),
     };
-    flow->picture = (Picture){.image = picture_surface(effect->graph, "color", size),
+    flow->picture = (Picture){.image = picture_image(effect->graph, "color", size),
                               .opaque = p->background.a == 1};
     picture_fill(effect->graph, "glyphs", flow->picture.image,
                  (Draw){

@@ -2,6 +2,10 @@
 
 #include "eddy_shaders.h"
 
+enum {
+    LIST_BINDING = 5 // after those of the stage and the cloud
+};
+
 #define CLOUD_BINDINGS(cloud) read_only((cloud)->positions), read_only((cloud)->velocities)
 
 static Splats splat(Effect *effect, const Stage *stage, bool for_light) {
@@ -22,7 +26,7 @@ static Splats splat(Effect *effect, const Stage *stage, bool for_light) {
     ComputePass pass = {
         .name = name,
         .shader = &particles_splat_comp,
-        .options = {stage->features, for_light},
+        .specialization = {stage->features, for_light},
         .bindings = {STAGE_BINDINGS(stage, for_light), CLOUD_BINDINGS(cloud),
                      read_write(splats.list), read_write(splats.keys)},
         .constants = BYTES(cloud->look),
@@ -34,7 +38,7 @@ static Splats splat(Effect *effect, const Stage *stage, bool for_light) {
     Name large_name = name_of("%sLarge", name);
     pass.name = large_name.text;
     pass.shader = &particles_splat_large_comp;
-    pass.bindings[5] = read_only(splats.list);
+    pass.bindings[LIST_BINDING] = read_only(splats.list);
     pass.indirect = splats.list;
     pass.indirect_offset = offsetof(SplatHeader, groups_x);
     pass.group_size[0] = pass.group_size[1] = 8;
@@ -46,7 +50,7 @@ static Splats splat(Effect *effect, const Stage *stage, bool for_light) {
 static void draw_cloud(Effect *effect, const Stage *stage, bool for_light, Splats splats) {
     const Cloud *cloud = effect->state;
     Draw draw = {
-        .options = {stage->features, for_light},
+        .specialization = {stage->features, for_light},
         .raster = {.topology = TOPOLOGY_STRIP, .depth = DEPTH_WRITE},
         .bindings = {STAGE_BINDINGS(stage, for_light), CLOUD_BINDINGS(cloud),
                      read_only(splats.list), sampled(splats.keys, SAMPLER_NEAREST)},
@@ -58,7 +62,7 @@ static void draw_cloud(Effect *effect, const Stage *stage, bool for_light, Splat
         draw.fragment = for_light ? &particles_quad_shadow_frag : &particles_quad_frag;
         draw.instance_count = cloud->look.count;
     } else {
-        draw.vertex = &reach_vert;
+        draw.vertex = &bounds_vert;
         draw.fragment = for_light ? &particles_resolve_shadow_frag : &particles_resolve_frag;
     }
     graph_draw(effect->graph, &draw);

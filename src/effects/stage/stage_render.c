@@ -10,10 +10,10 @@ enum {
 
 // The specialisation constants of room.vert and room.frag.
 enum {
-    OPTION_PICTURE = 1,
-    OPTION_BOUNCE,
-    OPTION_UNEVEN,
-    OPTION_FIRST_WALL
+    SPECIAL_PICTURE = 1,
+    SPECIAL_BOUNCE,
+    SPECIAL_UNEVEN,
+    SPECIAL_FIRST_WALL
 };
 
 void stage_pass(Stage *stage, Graph *graph, const char *name, Resource *color, Resource *depth) {
@@ -61,7 +61,7 @@ static Resource *draw_room_shadow(Graph *graph, const Stage *stage, VkExtent2D f
     graph_draw(graph, &(Draw){
                           .vertex = &room_vert,
                           .fragment = &room_shadow_frag,
-                          .options = {WITH_SHADOWS},
+                          .specialization = {WITH_SHADOWS},
                           .raster = {.cull = CULL_BACK},
                           .bindings = {STAGE_BINDINGS(stage, false)},
                           .constants = BYTES(stage->room),
@@ -83,8 +83,9 @@ static void draw_room(Graph *graph, Stage *stage, Resource *picture, VkExtent2D 
     Draw back_wall = {
         .vertex = &room_vert,
         .fragment = &room_frag,
-        .options = {stage->features, [OPTION_PICTURE] = picture != NULL, [OPTION_UNEVEN] = uneven},
-        .raster = {.cull = CULL_BACK, .depth = DEPTH_BEHIND},
+        .specialization =
+            {stage->features, [SPECIAL_PICTURE] = picture != NULL, [SPECIAL_UNEVEN] = uneven},
+        .raster = {.cull = CULL_BACK, .depth = DEPTH_TEST},
         .bindings = {STAGE_BINDINGS(stage, false), sampled(shadow, SAMPLER_LINEAR),
                      sampled(picture, SAMPLER_LINEAR), sampled(blurred, SAMPLER_LINEAR),
                      sampled(diffused, SAMPLER_LINEAR)},
@@ -95,9 +96,9 @@ static void draw_room(Graph *graph, Stage *stage, Resource *picture, VkExtent2D 
     graph_draw(graph, &back_wall);
     if (picture) {
         Draw others = back_wall;
-        others.options[OPTION_PICTURE] = false;
-        others.options[OPTION_BOUNCE] = bounces;
-        others.options[OPTION_FIRST_WALL] = 1;
+        others.specialization[SPECIAL_PICTURE] = false;
+        others.specialization[SPECIAL_BOUNCE] = bounces;
+        others.specialization[SPECIAL_FIRST_WALL] = 1;
         others.vertex_count = ROOM_VERTICES - WALL_VERTICES;
         graph_draw(graph, &others);
     }
@@ -109,7 +110,7 @@ static void draw_backdrop(Graph *graph, Stage *stage, Resource *picture) {
         graph_draw(graph, &(Draw){
                               .vertex = &fullscreen_vert,
                               .fragment = &backdrop_frag,
-                              .raster = {.depth = DEPTH_BEHIND},
+                              .raster = {.depth = DEPTH_TEST},
                               .bindings = {sampled(picture, SAMPLER_LINEAR)},
                               .vertex_count = 3,
                           });
@@ -121,7 +122,7 @@ static void record(Effect *effect, Flow *flow) {
     Stage *stage = flow->stage;
     VkExtent2D frame = effect->world->size;
     Resource *picture = picture_settle(graph, "input", &flow->picture, frame);
-    stage->color = picture_surface(graph, "color", stage->size);
+    stage->color = picture_image(graph, "color", stage->size);
     stage->depth = graph_depth_image(graph, "depth", stage->size);
     stage->color_load = stage->depth_load = LOAD_CLEAR;
     stage->features = (stage->has_shadows ? WITH_SHADOWS : 0U) |

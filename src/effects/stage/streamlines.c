@@ -137,20 +137,20 @@ static void record(Effect *effect, Flow *flow) {
         .frames =
             graph_buffer(graph, "frames", LIFETIME_FRAME, point_count(p) * sizeof(StoredFrame)),
         .draws = graph_buffer(graph, "draws", LIFETIME_FRAME, 2 * command_bytes),
-        .reach = graph_buffer(graph, "reach", LIFETIME_FRAME, sizeof(Reach)),
+        .bounds = graph_buffer(graph, "bounds", LIFETIME_FRAME, sizeof(Bounds)),
         .baseline = is_baseline(effect, p->technique),
     };
     bundle->uniforms = graph_uniforms(graph, BYTES(bundle->strands));
 
-    graph_clear(graph, "clear", bundle->reach);
+    graph_clear(graph, "clear", bundle->bounds);
     graph_compute(graph, &(ComputePass){
                              .name = "trace",
                              .shader = &streamlines_trace_comp,
-                             .options = {(uint32_t)p->field, (uint32_t)p->integrator, p->normalize,
-                                         (uint32_t)p->color_mode},
+                             .specialization = {(uint32_t)p->field, (uint32_t)p->integrator,
+                                                p->normalize, (uint32_t)p->color_mode},
                              .bindings = {flow->stage->camera_uniforms, bundle->uniforms,
                                           write_only(bundle->points), write_only(bundle->frames),
-                                          write_only(bundle->draws), read_write(bundle->reach)},
+                                          write_only(bundle->draws), read_write(bundle->bounds)},
                              .invocations = {bundle->strands.count},
                              .items.unit = "strands",
                          });

@@ -4,9 +4,9 @@
 
 // The specialisation constants of the strands' shaders.
 enum {
-    OPTION_BY_SEGMENT = 1,
-    OPTION_RIBBON,
-    OPTION_GLOSSY
+    SPECIAL_BY_SEGMENT = 1,
+    SPECIAL_RIBBON,
+    SPECIAL_GLOSSY
 };
 
 float ribbon_radius_limit(float height) {
@@ -19,7 +19,7 @@ static Draw strips(const Bundle *bundle, const Stage *stage, bool for_light) {
         .fragment = for_light          ? NULL
                     : bundle->baseline ? &streamlines_lit_frag
                                        : &streamlines_surface_frag,
-        .options = {stage->features, [OPTION_GLOSSY] = bundle->strands.gloss > 0},
+        .specialization = {stage->features, [SPECIAL_GLOSSY] = bundle->strands.gloss > 0},
         .raster = {.topology = TOPOLOGY_STRIP, .depth = DEPTH_WRITE},
         .bindings = {STAGE_BINDINGS(stage, for_light), bundle->uniforms, read_only(bundle->points),
                      read_only(bundle->frames)},
@@ -37,12 +37,12 @@ static Draw tubes(const Bundle *bundle, const Stage *stage, bool for_light) {
 static Draw ribbons(const Bundle *bundle, const Stage *stage, bool for_light) {
     Draw draw = strips(bundle, stage, for_light);
     draw.vertex = &streamlines_ribbon_vert;
-    draw.options[OPTION_RIBBON] = true;
+    draw.specialization[SPECIAL_RIBBON] = true;
     return draw;
 }
 
 static void draw_every_segment(Graph *graph, const Bundle *bundle, Draw draw) {
-    draw.options[OPTION_BY_SEGMENT] = true;
+    draw.specialization[SPECIAL_BY_SEGMENT] = true;
     draw.vertex_count = 2 * (TUBE_SIDES + 1);
     draw.instance_count = bundle->strands.count * (STRAND_RINGS(bundle->strands.segments) - 1);
     graph_draw(graph, &draw);
@@ -86,16 +86,18 @@ static void draw_tuned(Effect *effect, Stage *stage) {
     draw_listed(graph, bundle, ribbons(bundle, stage, false), bundle->strands.count);
 
     stage_pass(stage, graph, "shade", stage->color, NULL);
-    graph_draw(graph, &(Draw){
-                          .vertex = &reach_vert,
-                          .fragment = &streamlines_shade_frag,
-                          .options = {stage->features, [OPTION_GLOSSY] = bundle->strands.gloss > 0},
-                          .bindings = {STAGE_BINDINGS(stage, false), bundle->uniforms,
-                                       sampled(surfaces, SAMPLER_NEAREST), read_only(bundle->reach),
-                                       sampled(stage->depth, SAMPLER_NEAREST)},
-                          .raster = {.topology = TOPOLOGY_STRIP},
-                          .vertex_count = 4,
-                      });
+    graph_draw(
+        graph,
+        &(Draw){
+            .vertex = &bounds_vert,
+            .fragment = &streamlines_shade_frag,
+            .specialization = {stage->features, [SPECIAL_GLOSSY] = bundle->strands.gloss > 0},
+            .bindings = {STAGE_BINDINGS(stage, false), bundle->uniforms,
+                         sampled(surfaces, SAMPLER_NEAREST), read_only(bundle->bounds),
+                         sampled(stage->depth, SAMPLER_NEAREST)},
+            .raster = {.topology = TOPOLOGY_STRIP},
+            .vertex_count = 4,
+        });
 }
 
 void bundle_add(Bundle *bundle, Effect *effect, Stage *stage) {

@@ -1,4 +1,4 @@
-#include "effects/cast.h"
+#include "effects/roster.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -99,7 +99,7 @@ static bool create_effect(Player *player, size_t index, const Player *other) {
     return error_kind() == ERROR_INPUT && scene_blame(player->scene, step);
 }
 
-bool cast_create(Player *player, const Player *other) {
+bool roster_create(Player *player, const Player *other) {
     const Scene *scene = player->scene;
     memset(player->feeds_back, 0, sizeof player->feeds_back);
     player->effects = allocate(scene->step_count, sizeof(Effect));
@@ -122,7 +122,7 @@ static bool is_own(const Effect *effect, const Player *other) {
     return effect->state != NULL;
 }
 
-bool cast_forget(const Player *player, const Player *other) {
+bool roster_forget(const Player *player, const Player *other) {
     bool ok = true;
     for (size_t i = 0; ok && i < player->scene->step_count; i++) {
         const Effect *effect = &player->effects[i];
@@ -131,7 +131,7 @@ bool cast_forget(const Player *player, const Player *other) {
     return ok;
 }
 
-void cast_destroy(Player *player, const Player *other) {
+void roster_destroy(Player *player, const Player *other) {
     for (size_t i = 0; player->effects && i < player->scene->step_count; i++) {
         Effect *effect = &player->effects[i];
         if (!is_own(effect, other)) {

@@ -5,8 +5,8 @@
 #include "effects/player.h"
 
 // Fills `effects` and `feeds_back` for the player's scene. Destroy them even if this fails.
-bool cast_create(Player *player, const Player *other);
+bool roster_create(Player *player, const Player *other);
 
 // These two leave the shared effects alone. To forget is to free their resources in the graph.
-bool cast_forget(const Player *player, const Player *other);
-void cast_destroy(Player *player, const Player *other);
+bool roster_forget(const Player *player, const Player *other);
+void roster_destroy(Player *player, const Player *other);
