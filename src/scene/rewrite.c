@@ -55,6 +55,27 @@ static bool write_value(Writer *writer, const Param *param, const Value *value) 
     return true;
 }
 
+static bool is_digit(char character) {
+    return character >= '0' && character <= '9';
+}
+
+// `0.5,2` is two numbers, but `1,2` looks like a decimal comma. So such a comma gains a space.
+static bool replace_value(Writer *writer, Span old, const Param *param, const Value *value) {
+    Text *text = writer->text;
+    cut(writer, old.offset, span_end(old));
+    if (text->length > 2 && text->data[text->length - 1] == ',' &&
+        is_digit(text->data[text->length - 2])) {
+        text_append(text, " ");
+    }
+    bool ok = write_value(writer, param, value);
+    const char *rest = writer->scene->text + writer->done;
+    if (rest[0] == ',' && is_digit(rest[1])) {
+        copy_to(writer, writer->done + 1);
+        text_append(text, " ");
+    }
+    return ok;
+}
+
 // Leaves the lexer at the first argument. Its offsets count from the step's name.
 static bool enter_arguments(Lexer *lexer, const Scene *scene, const SceneStep *step) {
     return lexer_start(lexer, scene->text + step->offset) && lexer_advance(lexer) &&
@@ -144,8 +165,7 @@ static bool rewrite_step(Writer *writer, const SceneStep *step) {
             text_append(writer->text, "%s: ", param->name);
         }
         if (value->set_by) {
-            cut(writer, argument.value.offset, span_end(argument.value));
-            ok = write_value(writer, param, value);
+            ok = replace_value(writer, argument.value, param, value);
         }
     }
     if (!ok) {

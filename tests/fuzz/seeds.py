@@ -32,6 +32,7 @@ def scene():
         "noise().subchain(id: 'a') { .blend(read(o0)).write(o1) } /* a */ render(o1) // b",
         "rain(glyphs: “ア\\u30a4\\n”)".encode("utf-16"), "rain(font: 'é')".encode("cp1252"),
         parts("noise().bloom(1, ).bloom(intensity: osc(tri, 0, 0.5))", "bloom#2.intensity=2"),
+        parts("noise().bloom(0.5,2).crt(1,0.5)", "bloom.threshold=1", "bloom.intensity=3"),
         parts("image('a.png', fit.cover).write(o0).blend(o0)", "image.file=b c.png"),
         parts("let a = 1 rain(12)", "rain.glyphs='a b'", "rain.fontSize=osc(noise, speed: a)"),
         parts("pointsEmit(x64).behavior('a.comp', 2, wind: vec3(0, 1, 0)).pointsRender()",

@@ -32,6 +32,8 @@ static void values_are_replaced_or_added(void **state) {
          "// a\r\nrain( /* b */ speedMin : 0.5 /* c */ ) // d\r\n"},
         {"rain((1 + 1) / 2, (2))", "rain.speedMax=3", "rain((1 + 1) / 2, 3)"},
         {"let a = 2\nrain(a, a)", "rain.speedMax=3", "let a = 2\nrain(a, 3)"},
+        {"rain(0.5,2)", "rain.speedMin=1", "rain(1, 2)"},
+        {"rain(1,1.5)", "rain.speedMax=2", "rain(1, 2)"},
         {"rain()", "rain.speedMax=3", "rain(speedMax: 3)"},
         {"rain(1 // slow,\n)", "rain.speedMax=3", "rain(1, speedMax: 3 // slow,\n)"},
         {"rain(\n  1,\n)", "rain.speedMax=3", "rain(\n  1, speedMax: 3\n)"},
