@@ -80,7 +80,8 @@ static const EffectSpec *append_effect(Text *text, EffectRole role, const Effect
     } while (spec->role != role || (group && spec->group != group) || spec->extend);
 
     text_append(text, "%s%s(", role == ROLE_SOURCE ? "\n" : "\n  .", spec->name);
-    for (const Param *param = spec->params; param < spec->params + spec->param_count; param++) {
+    for (size_t i = 0; i < spec->param_count; i++) {
+        const Param *param = &spec->params[i];
         bool is_words = param->type == PARAM_TYPE_PATH || param->type == PARAM_TYPE_TEXT;
         if (param->required || ceiling_of(param) != param->max || (!is_words && below(2))) {
             text_append(text, "%s: ", param->name);
