@@ -37,3 +37,5 @@ target_link_options(weston_seat PRIVATE -fno-sanitize=all)
 
 # The sanitizers multiply a program's memory, and RenderDoc's library must load before theirs can.
 set_tests_properties(cli_limits cli_memory cli_capture PROPERTIES LABELS unsanitized)
+set_property(TEST cli_wayland APPEND PROPERTY
+  ENVIRONMENT "LSAN_OPTIONS=suppressions='${PROJECT_SOURCE_DIR}/tests/sanitizers/wayland.supp'")
