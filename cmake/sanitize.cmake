@@ -12,4 +12,5 @@ target_compile_options(stb PRIVATE ${common_flags} -fsanitize=fuzzer-no-link)
 target_compile_options(vma PRIVATE ${common_flags})
 
 add_library(sanitizer_settings OBJECT tests/sanitizers/settings.c)
-link_libraries($<TARGET_OBJECTS:sanitizer_settings>)
+set(is_program $<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>)
+link_libraries($<${is_program}:$<TARGET_OBJECTS:sanitizer_settings>>)
