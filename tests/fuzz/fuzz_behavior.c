@@ -31,7 +31,9 @@ void fuzz(Arena *arena, Bytes input) {
     const char *log = take_text(arena, &input);
     Bytes spirv = take_part(arena, &input), cached;
     serve_file("", spirv);
-    require(!spirv_cache_load(arena, "no input can know this text's hash", &cached));
+    if (spirv_cache_load(arena, "", &cached)) { // a fuzzer does learn the seal, from memcmp
+        spirv = cached;
+    }
 
     serve_file("", (Bytes){"\0\0\0\0", 4}); // no text, so that any other include fails
     serve_file("a.comp", behavior);
