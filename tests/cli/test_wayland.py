@@ -7,6 +7,7 @@ import shutil
 import signal
 import subprocess
 import tempfile
+import time
 from pathlib import Path
 
 import numpy as np
@@ -94,11 +95,19 @@ class AtScale1(DesktopTest):
     screen = "1280x800"
     scale = 1
 
-    @classmethod
-    def setUpClass(cls):
-        super().setUpClass()
-        cls.weston, cls.weston_log, cls.wayland = start_weston(
-            cls.addClassCleanup, "x11", cls.scale, env=cls.desktop)
+    def setUp(self):
+        super().setUp()
+        # On a very busy machine, Weston has once started and then never shown its background.
+        for _ in range(3):
+            self.weston, self.weston_log, self.wayland = start_weston(
+                self.addCleanup, "x11", self.scale, env=self.desktop)
+            deadline = time.monotonic() + PATIENCE / 6
+            while time.monotonic() < deadline:
+                if self.is_empty():
+                    return
+                time.sleep(0.05)
+            stop(self.weston)
+        self.fail(self.weston_log.read_text())
 
     def output(self):
         box = (0, 0, *self.in_pixels(*OUTPUT))
@@ -113,12 +122,13 @@ class AtScale1(DesktopTest):
         mask[-16 * self.scale:, -16 * self.scale:] = False
         return mask
 
+    def is_empty(self):
+        for back in (2, 1):  # Weston hears of the pointer only when it moves
+            self.point_at((0, 0), OUTPUT[0] - back, OUTPUT[1] - back)
+        return not self.covered(self.output()).any()
+
     def open_window(self, *arguments, program=EDDY):
-        def is_empty():
-            for back in (2, 1):  # Weston hears of the pointer only when it moves
-                self.point_at((0, 0), OUTPUT[0] - back, OUTPUT[1] - back)
-            return not self.covered(self.output()).any()
-        wait_until(self, "Weston shows only its background", self.weston, self.weston_log, is_empty)
+        wait_until(self, "the last window is gone", self.weston, self.weston_log, self.is_empty)
         xdotool(self.desktop, "search", "--class", "Weston", "windowfocus", "--sync")
         return Running(self, [program, *arguments], self.wayland)
 
