@@ -22,8 +22,8 @@ def anchors(page):
 
 class Manual(EddyTest):
     def test_every_link(self):
-        links = [(page, *link) for page in PAGES
-                 for link in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8"))]
+        local = re.compile(r"\]\((?!http)([^)#]*)#?([^)]*)\)")
+        links = [(page, *link) for page in PAGES for link in local.findall(page.read_text("utf-8"))]
         self.assertGreater(len(links), 50)
         for page, path, anchor in links:
             with self.subTest(page=page.name, link=f"{path}#{anchor}"):

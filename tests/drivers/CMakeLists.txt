@@ -10,6 +10,7 @@ file(GENERATE OUTPUT least.json CONTENT [[{
 }]])
 
 add_executable(eddy_failing ${PROJECT_SOURCE_DIR}/src/app/main.c failing.c failing_vulkan.c)
+target_include_directories(eddy_failing PRIVATE ..)
 target_link_libraries(eddy_failing PRIVATE eddy_app)
 target_link_options(eddy_failing
   PRIVATE LINKER:--wrap=volkInitialize,--wrap=malloc,--wrap=calloc,--wrap=realloc)

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "gpu/vulkan.h"
+#include "makers.h"
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are parts of names and parameter lists
 #define HOOK(function, parameters, arguments, fails, failure)                                      \
@@ -23,25 +24,6 @@
     HOOK(function, parameters, arguments, fails_now,                                               \
          (memset(made, 0x5a, sizeof(void *)), VK_ERROR_OUT_OF_DEVICE_MEMORY))
 
-#define HOOK_CREATE(function, Parent, Info, Made)                                                  \
-    HOOK_MAKER(function,                                                                           \
-               (Parent parent, const Info *info, const VkAllocationCallbacks *host, Made *made),   \
-               (parent, info, host, made))
-
-#define HOOK_OBJECT(Type) HOOK_CREATE(vkCreate##Type, VkDevice, Vk##Type##CreateInfo, Vk##Type)
-
-#define HOOK_PIPELINES(Kind)                                                                       \
-    HOOK_MAKER(vkCreate##Kind##Pipelines,                                                          \
-               (VkDevice device, VkPipelineCache cache, uint32_t count,                            \
-                const Vk##Kind##PipelineCreateInfo *info, const VkAllocationCallbacks *host,       \
-                VkPipeline *made),                                                                 \
-               (device, cache, count, info, host, made))
-
-#define HOOK_ALLOCATE(Type)                                                                        \
-    HOOK_MAKER(vkAllocate##Type##s,                                                                \
-               (VkDevice device, const Vk##Type##AllocateInfo *info, Vk##Type *made),              \
-               (device, info, made))
-
 #define HOOK_BIND(Type)                                                                            \
     HOOK_PLAIN(vkBind##Type##Memory,                                                               \
                (VkDevice device, Vk##Type object, VkDeviceMemory memory, VkDeviceSize offset),     \
@@ -51,24 +33,9 @@
     HOOK(function, parameters, arguments, is_lost, VK_ERROR_DEVICE_LOST)
 // NOLINTEND(bugprone-macro-parentheses)
 
-#define OBJECT_TYPES(X)                                                                            \
-    X(Buffer)                                                                                      \
-    X(Image)                                                                                       \
-    X(ImageView)                                                                                   \
-    X(Sampler)                                                                                     \
-    X(ShaderModule)                                                                                \
-    X(PipelineLayout)                                                                              \
-    X(PipelineCache)                                                                               \
-    X(DescriptorSetLayout)                                                                         \
-    X(DescriptorPool)                                                                              \
-    X(CommandPool)                                                                                 \
-    X(QueryPool)                                                                                   \
-    X(Fence)                                                                                       \
-    X(Semaphore)
-
 static bool is_lost(const char *name);
 
-OBJECT_TYPES(HOOK_OBJECT)
+HOOK_DEVICE_OBJECTS
 HOOK_MAKER(vkCreateInstance,
            (const VkInstanceCreateInfo *info, const VkAllocationCallbacks *host, VkInstance *made),
            (info, host, made))
@@ -77,10 +44,6 @@ HOOK_CREATE(vkCreateDebugUtilsMessengerEXT, VkInstance, VkDebugUtilsMessengerCre
 HOOK_CREATE(vkCreateDevice, VkPhysicalDevice, VkDeviceCreateInfo, VkDevice)
 HOOK_CREATE(vkCreateSwapchainKHR, VkDevice, VkSwapchainCreateInfoKHR, VkSwapchainKHR)
 HOOK_CREATE(vkAllocateMemory, VkDevice, VkMemoryAllocateInfo, VkDeviceMemory)
-HOOK_PIPELINES(Compute)
-HOOK_PIPELINES(Graphics)
-HOOK_ALLOCATE(DescriptorSet)
-HOOK_ALLOCATE(CommandBuffer)
 HOOK_BIND(Buffer)
 HOOK_BIND(Image)
 HOOK_MAKER(vkMapMemory,

@@ -1,6 +1,7 @@
 #include "effects/creations.h"
 
 #include "gpu/fixture.h"
+#include "makers.h"
 
 enum {
     MAX_UNNAMED = 64
@@ -24,53 +25,14 @@ static VkResult note(const char *function, VkResult result, const void *handle) 
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are parts of names and parameter lists
-#define HOOK(function, parameters, arguments)                                                      \
+#define HOOK_MAKER(function, parameters, arguments)                                                \
     static PFN_##function real_##function;                                                         \
     static VKAPI_ATTR VkResult VKAPI_CALL hook_##function parameters {                             \
         return note(#function, real_##function arguments, made);                                   \
     }
-
-#define HOOK_CREATE(Type)                                                                          \
-    HOOK(vkCreate##Type,                                                                           \
-         (VkDevice device, const Vk##Type##CreateInfo *info, const VkAllocationCallbacks *host,    \
-          Vk##Type *made),                                                                         \
-         (device, info, host, made))
-
-#define HOOK_PIPELINES(Kind)                                                                       \
-    HOOK(vkCreate##Kind##Pipelines,                                                                \
-         (VkDevice device, VkPipelineCache cache, uint32_t count,                                  \
-          const Vk##Kind##PipelineCreateInfo *info, const VkAllocationCallbacks *host,             \
-          VkPipeline *made),                                                                       \
-         (device, cache, count, info, host, made))
-
-#define HOOK_ALLOCATE(Type)                                                                        \
-    HOOK(vkAllocate##Type##s,                                                                      \
-         (VkDevice device, const Vk##Type##AllocateInfo *info, Vk##Type *made),                    \
-         (device, info, made))
 // NOLINTEND(bugprone-macro-parentheses)
 
-#define CREATED_TYPES(X)                                                                           \
-    X(Buffer)                                                                                      \
-    X(BufferView)                                                                                  \
-    X(Image)                                                                                       \
-    X(ImageView)                                                                                   \
-    X(Sampler)                                                                                     \
-    X(ShaderModule)                                                                                \
-    X(PipelineLayout)                                                                              \
-    X(PipelineCache)                                                                               \
-    X(DescriptorSetLayout)                                                                         \
-    X(DescriptorPool)                                                                              \
-    X(CommandPool)                                                                                 \
-    X(QueryPool)                                                                                   \
-    X(Fence)                                                                                       \
-    X(Semaphore)                                                                                   \
-    X(Event)
-
-CREATED_TYPES(HOOK_CREATE)
-HOOK_PIPELINES(Compute)
-HOOK_PIPELINES(Graphics)
-HOOK_ALLOCATE(DescriptorSet)
-HOOK_ALLOCATE(CommandBuffer)
+HOOK_DEVICE_OBJECTS
 
 static VKAPI_ATTR VkResult VKAPI_CALL note_name(VkDevice device,
                                                 const VkDebugUtilsObjectNameInfoEXT *info) {
@@ -89,7 +51,7 @@ static VKAPI_ATTR VkResult VKAPI_CALL note_name(VkDevice device,
 void creations_watch(void) {
     creations = (Creations){0};
     unnamed_count = 0;
-    CREATED_TYPES(SWAP_CREATE)
+    OBJECT_TYPES(SWAP_CREATE)
     SWAP(vkCreateComputePipelines);
     SWAP(vkCreateGraphicsPipelines);
     SWAP(vkAllocateDescriptorSets);
