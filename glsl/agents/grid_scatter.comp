@@ -13,6 +13,6 @@ void main() {
         uint bucket = own_bucket(index);
         uint slot = ranges[bucket].first + atomicAdd(ranges[bucket].count, 1);
         vec2 shown = SHOWS_VELOCITY ? to_units(velocities[index].xy) : velocities[index].ww;
-        sorted[slot] = SortedAgent(to_units(positions[index].xy), shown, index);
+        sorted[slot] = SortedAgent(vec4(to_units(positions[index].xy), shown), index);
     }
 }

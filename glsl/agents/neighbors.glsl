@@ -21,12 +21,13 @@ mat2x4 sum_over_bucket(Agent agent, Range bucket) {
     vec2 here = to_units(agent.position.xy);
     ivec4 first = ivec4(0), second = ivec4(0);
     for (uint slot = bucket.first; slot < bucket.first + bucket.count; slot++) {
-        vec2 offset = sorted[slot].place - here;
+        vec4 other = sorted[slot].place_and_shown;
+        vec2 offset = other.xy - here;
         offset -= WRAPS ? world.extent * round(offset * (1 / world.extent)) : vec2(0);
         offset *= 1 / grid.radius;
         float distance = length(offset);
         if (distance < 1 && slot != invocation_index()) {
-            mat2x4 felt = feel(agent, Neighbor(offset, distance, sorted[slot].shown)) * scale;
+            mat2x4 felt = feel(agent, Neighbor(offset, distance, other.zw)) * scale;
             first += ivec4(felt[0]);
             second += ivec4(felt[1]);
         }

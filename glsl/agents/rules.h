@@ -132,8 +132,8 @@ STRUCT(Range) {
 
 // A copy of what neighbours need to know of an agent, so that all see the state as it was.
 STRUCT(SortedAgent) {
-    VEC2 place; // in units
-    VEC2 shown; // its velocity in units, or its fixed random number
+    // One load gives its place in units, and its velocity or else its fixed random number.
+    VEC4 place_and_shown;
     UINT index;
 };
 
