@@ -138,6 +138,17 @@ static bool load_with_settings(Planner *planner, size_t index, Run *run, Scene *
     return ok && load_scene(scene, planner->operands[index], overrides, override_count);
 }
 
+// By title, since values that differ only in bytes which are not UTF-8 would share their rows.
+static bool is_new_step(const Planner *planner, const Run *run) {
+    for (const Run *earlier = planner->plan->runs.items; earlier < run; earlier++) {
+        if (strcmp(earlier->title, run->title) == 0) {
+            return reject("--sweep %s has the value %s twice", planner->sweep.target,
+                          strchr(run->title + strlen(run->scene_title), ':') + 1);
+        }
+    }
+    return true;
+}
+
 // `value` is NULL outside a sweep.
 static bool add_run(Planner *planner, size_t index, const char *title, const char *value) {
     Plan *plan = planner->plan;
@@ -156,7 +167,7 @@ static bool add_run(Planner *planner, size_t index, const char *title, const cha
     run->swept_value = value;
     scene_print(scene, &text);
     run->scene_text = keep(plan, &text);
-    return run->title && run->scene_text;
+    return run->title && run->scene_text && (!value || is_new_step(planner, run));
 }
 
 static bool add_scene(Planner *planner, size_t index) {

@@ -37,11 +37,6 @@ static bool add_value(Sweep *sweep, const char *value) {
     if (sweep->count == MAX_SWEEP_STEPS) {
         return reject("--sweep has more than the limit of %d values", MAX_SWEEP_STEPS);
     }
-    for (size_t i = 0; i < sweep->count; i++) {
-        if (strcmp(sweep->values[i], value) == 0) {
-            return reject("--sweep %s has the value %s twice", sweep->target, value);
-        }
-    }
     sweep->values[sweep->count++] = value;
     return true;
 }

@@ -142,6 +142,9 @@ class Bench(EddyTest):
         self.assertEqual(*((self.folder / name / "agents.xyz.npy").read_bytes()
                            for name in ("usual", "odd")))
 
+    def test_values_that_a_report_could_not_tell_apart(self):
+        self.fails(2, ["bench", "rain", "--sweep", "rain.font=a\udcfe.ttf,a\udcff.ttf"], "twice")
+
     def test_bad_sweeps(self):
         for sweep, message in {
             "physarum": "needs EFFECT.PARAM=A,B,C",
