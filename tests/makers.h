@@ -29,7 +29,9 @@
         X(PipelineCache) X(DescriptorSetLayout) X(DescriptorPool) X(CommandPool) X(QueryPool)      \
             X(Fence) X(Semaphore)
 
+// clang-format off
 #define HOOK_DEVICE_OBJECTS                                                                        \
     OBJECT_TYPES(HOOK_OBJECT)                                                                      \
-    HOOK_PIPELINES(Compute) HOOK_PIPELINES(Graphics) HOOK_ALLOCATE(DescriptorSet)                  \
-        HOOK_ALLOCATE(CommandBuffer)
+    HOOK_PIPELINES(Compute) HOOK_PIPELINES(Graphics)                                               \
+    HOOK_ALLOCATE(DescriptorSet) HOOK_ALLOCATE(CommandBuffer)
+// clang-format on
