@@ -25,9 +25,20 @@
 
 #define OBJECT_TYPES(X)                                                                            \
     X(Buffer)                                                                                      \
-    X(BufferView) X(Event) X(Image) X(ImageView) X(Sampler) X(ShaderModule) X(PipelineLayout)      \
-        X(PipelineCache) X(DescriptorSetLayout) X(DescriptorPool) X(CommandPool) X(QueryPool)      \
-            X(Fence) X(Semaphore)
+    X(BufferView)                                                                                  \
+    X(Image)                                                                                       \
+    X(ImageView)                                                                                   \
+    X(Sampler)                                                                                     \
+    X(ShaderModule)                                                                                \
+    X(PipelineLayout)                                                                              \
+    X(PipelineCache)                                                                               \
+    X(DescriptorSetLayout)                                                                         \
+    X(DescriptorPool)                                                                              \
+    X(CommandPool)                                                                                 \
+    X(QueryPool)                                                                                   \
+    X(Fence)                                                                                       \
+    X(Semaphore)                                                                                   \
+    X(Event)
 
 // clang-format off
 #define HOOK_DEVICE_OBJECTS                                                                        \
