@@ -11,8 +11,9 @@ typedef struct {
 } Replacement;
 
 // `vkMapMemory` is replaced by `least_MapMemory`, which can call `real_MapMemory`.
-#define REPLACE(name)                                                                              \
-    { "vk" #name, (PFN_vkVoidFunction)least_##name, &real_##name }
+// clang-format off
+#define REPLACE(name) {"vk" #name, (PFN_vkVoidFunction)least_##name, &real_##name}
+// clang-format on
 
 #define REPLACEMENT(Result, name)                                                                  \
     static PFN_vk##name real_##name;                                                               \

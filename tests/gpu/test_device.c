@@ -66,7 +66,10 @@ static void only_an_integrated_device_counts_the_memory_of_the_system(void **sta
 }
 
 // lavapipe's pools never run out. This one has exactly the room that it was made with.
-static struct { int sets, descriptors[VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT]; } room;
+static struct {
+    int sets;
+    int descriptors[VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT];
+} room;
 
 static PFN_vkCreateDescriptorPool real_create_pool;
 
