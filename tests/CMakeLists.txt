@@ -26,6 +26,21 @@ function(eddy_tests folder)
   endforeach()
 endfunction()
 
+# The system's own Python comes first, since that is the one that tools/setup gives NumPy and PIL.
+find_program(EDDY_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+# Each test_*.py of the calling folder is one test, with these variables in its environment.
+function(eddy_python_tests prefix)
+  file(GLOB modules CONFIGURE_DEPENDS test_*.py)
+  foreach(module IN LISTS modules)
+    cmake_path(GET module STEM stem)
+    string(REGEX REPLACE "^test" ${prefix} name ${stem})
+    add_test(NAME ${name} COMMAND ${EDDY_PYTHON} -B -m unittest -v ${stem}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${ARGN}")
+  endforeach()
+endfunction()
+
 eddy_tests(base eddy_base)
 eddy_tests(scene eddy_scene)
 eddy_tests(io eddy_io)

@@ -1,14 +1,4 @@
-# The system's own Python comes first, since that is the one that tools/setup gives NumPy and PIL.
-find_program(EDDY_PYTHON python3 HINTS /usr/bin REQUIRED)
-
-file(GLOB modules CONFIGURE_DEPENDS test_*.py)
-foreach(module IN LISTS modules)
-  cmake_path(GET module STEM stem)
-  string(REGEX REPLACE "^test" cli name ${stem})
-  add_test(NAME ${name} COMMAND ${EDDY_PYTHON} -B -m unittest -v ${stem}
-           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "EDDY=$<TARGET_FILE:eddy>")
-endforeach()
+eddy_python_tests(cli "EDDY=$<TARGET_FILE:eddy>")
 
 # The longest starts first, so that a parallel run does not end with it alone.
 set_tests_properties(cli_validation PROPERTIES COST 100)
