@@ -1,7 +1,7 @@
-// One tick of the trail: fade it, and add the deposits. The includer says how those are kept.
+// One tick of the trail: fade the source, and add the deposits. The includer says how those are kept.
 #include "agents/agents.h"
+#include "lib/texels.glsl"
 
-layout(binding = 0) uniform sampler2D old_trail;
 layout(push_constant) uniform Constants { float keep; };
 
 layout(location = 0) in vec2 uv;
@@ -11,7 +11,7 @@ vec3 deposited_steps(ivec2 pixel);
 
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
-    vec3 sum = texelFetch(old_trail, pixel, 0).rgb * keep + deposited_steps(pixel) / DEPOSIT_STEPS;
+    vec3 sum = source_texel(pixel).rgb * keep + deposited_steps(pixel) / DEPOSIT_STEPS;
     // Rounding to half floats would hold the last of a trail for ever, as slow denormals.
     trail = vec4(min(sum, TRAIL_CEILING) * step(1.0 / 4096, sum), 1);
 }

@@ -5,8 +5,8 @@
 #include "agents/deposit.glsl"
 #include "agents/trail.glsl"
 
-layout(binding = 1) uniform usampler2D deposits;
+layout(binding = 1, r32ui) restrict readonly uniform uimage2D deposits;
 
 vec3 deposited_steps(ivec2 pixel) {
-    return vec3(ivec3(unpack_steps(texelFetch(deposits, pixel, 0).x)));
+    return vec3(ivec3(unpack_steps(imageLoad(deposits, pixel).x)));
 }

@@ -2,6 +2,7 @@
 // encoding. Specialisation removes the steps that a scene does not use.
 
 #include "lib/color.glsl"
+#include "lib/texels.glsl"
 #include "filters/finish.h"
 #include "filters/tonemap.glsl"
 
@@ -13,7 +14,6 @@ layout(constant_id = FINISH_ENCODING) const int ENCODING = ENCODE_NONE;
 layout(constant_id = FINISH_DISPLAY) const bool IS_DISPLAY = false; // the source is not linear
 layout(constant_id = FINISH_LAYERS) const int LAYERS = 0;
 
-layout(binding = 0) uniform sampler2D source;
 layout(binding = 1) uniform sampler2D glow_image;
 layout(binding = 2) uniform sampler2D first_layer;
 layout(binding = 3) uniform sampler2D second_layer;
@@ -24,13 +24,13 @@ layout(location = 0) in vec2 uv;
 // The source, `side` times the aberration to the right.
 vec4 source_at(int side) {
     if (!FETCH) {
-        return textureLod(source, uv + vec2(side * finish.aberration.y, 0), 0);
+        return texture(source, uv + vec2(side * finish.aberration.y, 0));
     }
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     if (side != 0) {
-        pixel.x = clamp(pixel.x + side * int(finish.aberration.x), 0, textureSize(source, 0).x - 1);
+        pixel.x = clamp(pixel.x + side * int(finish.aberration.x), 0, source_size().x - 1);
     }
-    return texelFetch(source, pixel, 0);
+    return source_texel(pixel);
 }
 
 vec3 developed(vec3 light, vec3 glow) {
@@ -47,14 +47,14 @@ float covering(vec3 light, float alpha) {
 
 vec4 layered_display() {
     vec3 display = source_at(0).rgb;
-    vec4 first = LAYERS > 0 ? textureLod(first_layer, uv, 0) : vec4(0);
-    vec4 second = LAYERS > 1 ? textureLod(second_layer, uv, 0) : vec4(0);
+    vec4 first = LAYERS > 0 ? texture(first_layer, uv) : vec4(0);
+    vec4 second = LAYERS > 1 ? texture(second_layer, uv) : vec4(0);
     return vec4(display + first.rgb + second.rgb, covering(display, finish.matte));
 }
 
 vec4 finished_light() {
     // The glow is too smooth for a small aberration to show in it, so it is sampled once.
-    vec3 glow = GLOW ? finish.glow_intensity * textureLod(glow_image, uv, 0).rgb : vec3(0);
+    vec3 glow = GLOW ? finish.glow_intensity * texture(glow_image, uv).rgb : vec3(0);
     vec4 light = IS_DISPLAY ? layered_display() : source_at(0);
     light.rgb = developed(IS_DISPLAY ? srgb_decode(light.rgb) : light.rgb, glow);
     if (CRT) {

@@ -20,20 +20,26 @@ STRUCT(RainStep) {
     UINT first_step, step_count;
 };
 
+STRUCT(RainFall) {
+    VEC2 speeds, tails;
+    float progress; // towards the next step
+};
+
 STRUCT(RainCells) {
+    RainFall fall;
     VEC3 head; // display colours
     float emission;
     VEC3 trail;
     float depth_dim;
     VEC3 fade;
     float jitter;
-    VEC2 speeds, tails;
-    float progress; // towards the next step
     UINT glyph_count, atlas_columns;
 };
 
 STRUCT(RainGlyphs) {
+    RainFall fall;
     VEC4 background;
+    VEC2 size; // in pixels
     VEC2 cells_per_pixel;
     VEC2 glyph_size;     // in the atlas's uv
     float band;          // one pixel, in units of the distance field

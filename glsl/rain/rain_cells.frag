@@ -5,9 +5,8 @@
 #include "lib/color.glsl"
 #include "lib/hash.glsl"
 #include "rain/cell.glsl"
-#include "rain/rain.h"
+#include "rain/fall.glsl"
 
-layout(binding = 0) restrict readonly buffer Columns { RainColumn columns[]; };
 layout(push_constant) uniform Constants { RainCells rain; };
 
 layout(location = 0) in vec2 uv;
@@ -16,16 +15,15 @@ layout(location = 0) out uvec2 packed_cell;
 void main() {
     RainColumn column = columns[uint(gl_FragCoord.x)];
     uint row = uint(gl_FragCoord.y);
-    float speed = mix(rain.speeds.x, rain.speeds.y, column.speed_rank);
-    float tail = mix(rain.tails.x, rain.tails.y, column.tail_rank);
-    float behind = floor(column.head + speed * rain.progress) - float(row);
+    float tail = tail_length(column, rain.fall);
+    float behind = head_row(column, rain.fall) - float(row);
     if (behind < 0 || behind > tail) {
         packed_cell = uvec2(0);
         return;
     }
 
     uvec3 random = pcg3d(uvec3(column.seed, row, 0));
-    float depth = rain.speeds.x == rain.speeds.y ? 1 : column.speed_rank;
+    float depth = rain.fall.speeds.x == rain.fall.speeds.y ? 1 : column.speed_rank;
     float t = min(behind / tail, 1);
     float falloff = (1 - t) * sqrt(1 - t);
     float jitter = behind == 0 ? 0 : rain.jitter * (2 * unit_float(random.y) - 1);

@@ -15,12 +15,14 @@ layout(push_constant) uniform Constants { NoiseField field; };
 layout(location = 0) in vec2 uv;
 layout(location = 0) out vec4 color;
 
-uvec2 period;
+vec2 period;
 uint octave_seed;
 
 vec3 channel_terms(Lattice at, uvec3 corner) {
     uvec3 cell = at.cell + corner;
-    cell.xy = WRAP ? cell.xy % period : cell.xy;
+    if (WRAP) { // few devices have an instruction for the remainder of integers
+        cell.xy = uvec2(ivec2(mod(vec2(ivec2(cell.xy)) + 0.5, period)));
+    }
     uvec3 bits = pcg3d(cell + uvec3(octave_seed, 0, 0));
     mat3 gradients = mat3(nth_gradient(bits, 0), nth_gradient(bits, 1), nth_gradient(bits, 2));
     return corner_weight(at, corner).w * ((at.within - vec3(corner)) * gradients);
@@ -31,7 +33,7 @@ void main() {
     float power = 0;
     for (uint octave = 0; octave < field.octaves; octave++) {
         vec2 cells = field.cells * float(1 << octave);
-        period = uvec2(cells);
+        period = floor(cells);
         octave_seed = hash_pair(field.seed, octave);
         // Shifted, or every octave would be zero at the same places.
         vec3 shift = unit_float(pcg3d(uvec3(octave_seed, 1, 2)));

@@ -4,10 +4,28 @@
 
 #include "eddy_shaders.h"
 #include "filters/finish.h"
+#include "lib/texels.h"
+
+// A software driver reads a storage image in a third of the instructions of a texture. A GPU gains
+// nothing, and may stop compressing an image that can be used so.
+static VkImageUsageFlags usage_of(const Graph *graph, VkFormat format) {
+    bool is_software =
+        graph_device(graph)->adapter.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
+    return VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT |
+           (is_software && format == SURFACE_FORMAT ? VK_IMAGE_USAGE_STORAGE_BIT : 0);
+}
+
+void picture_bind_texels(Draw *draw, Resource *image) {
+    bool is_storage = image->image_desc.format == SURFACE_FORMAT &&
+                      image->image_desc.usage & VK_IMAGE_USAGE_STORAGE_BIT;
+    draw->specialization[TEXELS_ARE_STORAGE] = is_storage;
+    draw->bindings[0] = sampled(is_storage ? NULL : image, SAMPLER_NEAREST);
+    draw->bindings[TEXELS_STORAGE_BINDING] = read_only(is_storage ? image : NULL);
+}
 
 Resource *picture_image(Graph *graph, const char *name, VkExtent2D size) {
     return graph_image(graph, name, LIFETIME_FRAME,
-                       (ImageDesc){size, SURFACE_FORMAT, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT});
+                       (ImageDesc){size, SURFACE_FORMAT, usage_of(graph, SURFACE_FORMAT)});
 }
 
 Picture picture_blank(Graph *graph) {
@@ -28,8 +46,7 @@ bool picture_is_blank(const Picture *picture) {
 
 Resource *picture_state(Graph *graph, const char *name, VkExtent2D size, VkFormat format,
                         bool restart) {
-    Kept image = graph_kept_image(graph, name,
-                                  (ImageDesc){size, format, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT});
+    Kept image = graph_kept_image(graph, name, (ImageDesc){size, format, usage_of(graph, format)});
     if (image.before) {
         vec2s new_size = {{(float)size.width, (float)size.height}};
         picture_fill(graph, name_of("resample.%s", name).text, image.now,
@@ -86,12 +103,16 @@ void picture_finish(Graph *graph, const char *name, const Picture *picture, Reso
         .bindings = {sampled(picture->image, SAMPLER_LINEAR),
                      sampled(picture->glow, SAMPLER_LINEAR),
                      sampled(picture->layers[0], SAMPLER_LINEAR),
-                     sampled(picture->layers[1], SAMPLER_LINEAR)},
+                     sampled(picture->layers[1], SAMPLER_LINEAR),
+                     [TEXELS_STORAGE_BINDING] = read_only(NULL)},
         .constants = BYTES(finish),
         .dense = picture_is_read_whole(picture->image, size) &&
                  picture_is_read_whole(picture->layers[0], size) &&
                  picture_is_read_whole(picture->layers[1], size),
     };
+    if (draw.specialization[FINISH_FETCH]) {
+        picture_bind_texels(&draw, picture->image);
+    }
     picture_fill(graph, name, target, draw);
 }
 

@@ -49,6 +49,9 @@ bool picture_is_blank(const Picture *picture);
 // A render pass of one draw that runs `draw.fragment` on every pixel of the target.
 void picture_fill(Graph *graph, const char *name, Resource *target, Draw draw);
 
+// Gives the image to a shader that includes lib/texels.glsl.
+void picture_bind_texels(Draw *draw, Resource *image);
+
 // Whether a bilinear sample for each pixel of `size` meets every texel. `image` may be NULL.
 bool picture_is_read_whole(const Resource *image, VkExtent2D size);
 

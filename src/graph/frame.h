@@ -65,7 +65,7 @@ struct Graph {
     Resource *resources; // a list, in the order that they were first asked for
     Resource window;
     Resource spare; // handed out when a real one cannot be, so that callers need no check
-    Resource *unread_color, *unread_depth;
+    Resource *unread_color, *unread_storage, *unread_depth;
     ARRAY(Pipeline) pipelines;
     DescriptorCache descriptors;
 

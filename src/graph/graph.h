@@ -108,7 +108,7 @@ static inline Binding read_write(Resource *resource) {
 }
 
 // `image` may be NULL if specialisation leaves the binding unread. Vulkan still wants something
-// there, so the graph binds one texel of its own.
+// there, so the graph binds one texel of its own. The same goes for read_only and an rgba16f image.
 static inline Binding sampled(Resource *image, SamplerKind sampler) {
     return (Binding){.kind = BIND_SAMPLED, .resource = image, .sampler = sampler};
 }

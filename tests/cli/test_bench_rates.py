@@ -38,6 +38,8 @@ class Rates(EddyTest):
             # A driver may count whole blocks of 4 x 4 along the edges and the diagonal.
             self.assertTrue(items <= row["fragment_invocations"] <= 2 * items + 16 * WIDTH, row)
             self.assertEqual(row["primitives"], 1)
+        elif name.endswith(".glyphs"):
+            self.assertEqual(row["vertex_invocations"], 6 * items)
         elif unit in ("invocations", "columns"):
             self.assertTrue(items <= row["compute_invocations"] < items + 64, row)
         else:

@@ -54,7 +54,7 @@ static Player *play_source(PlayerDesc desc, SceneSource source) {
     source.effects = effects_with_given();
     assert_succeeds(scene_parse(&playing->scene, &source));
 
-    desc.device = fixture_device();
+    desc.device = desc.device ? desc.device : fixture_device();
     desc.scene = &playing->scene;
     desc.size = desc.size.width ? desc.size : (VkExtent2D){64, 36};
     assert_succeeds(player_create(&playing->player, &desc));

@@ -8,7 +8,7 @@
 
 int scenes_reset(void **state);
 
-// The fixture fills in the device and the scene. The size is 64 x 36 unless it is given.
+// The fixture fills in the scene. Unless given, the device is its own and the size is 64 x 36.
 Player *play(PlayerDesc desc, const char *scene_format, ...) PRINTF_LIKE(2);
 
 // The same passes with less work, where that does not fall with the picture's size.

@@ -82,7 +82,12 @@ static Resource *draw_backdrop(Effect *effect, Flow *flow, float gain) {
         return NULL;
     }
     Resource *input = agents_input(effect, flow);
-    Resource *backdrop = picture_image(effect->graph, "backdrop", input->image_desc.size);
+    // Ten bits hold a dim one to an eighth of a code value, for any light up to 130.
+    bool is_dim = gain <= 0.125F && !effect->animated;
+    ImageDesc desc = {input->image_desc.size,
+                      is_dim ? VK_FORMAT_A2B10G10R10_UNORM_PACK32 : SURFACE_FORMAT,
+                      VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
+    Resource *backdrop = graph_image(effect->graph, "backdrop", LIFETIME_FRAME, desc);
     picture_fill(effect->graph, "backdrop", backdrop,
                  (Draw){
                      .fragment = &trail_backdrop_frag,
@@ -101,14 +106,15 @@ void trail_show(Effect *effect, Flow *flow, const TrailParams *trail, Resource *
     if (deposits) {
         bool is_packed = deposits->image_desc.format == VK_FORMAT_R32_UINT;
         float keep = trail->intensity / 100;
-        picture_fill(graph, "trail", trails.next,
-                     (Draw){
-                         .fragment = is_packed ? &trail_packed_frag : &trail_blended_frag,
-                         .bindings = {sampled(trails.last, SAMPLER_NEAREST),
-                                      sampled(deposits, SAMPLER_NEAREST)},
-                         .constants = BYTES(keep),
-                         .dense = true,
-                     });
+        Draw draw = {
+            .fragment = is_packed ? &trail_packed_frag : &trail_blended_frag,
+            .bindings = {[1] =
+                             is_packed ? read_only(deposits) : sampled(deposits, SAMPLER_NEAREST)},
+            .constants = BYTES(keep),
+            .dense = true,
+        };
+        picture_bind_texels(&draw, trails.last);
+        picture_fill(graph, "trail", trails.next, draw);
     }
 
     // The matte multiplies light, and this gain a display value.

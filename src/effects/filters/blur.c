@@ -138,13 +138,11 @@ Resource *blur_image(Graph *graph, const Blur *blur) {
 
     BlurStep step = {.threshold = blur->threshold};
     Resource **levels = pyramid.levels;
-    levels[0] = draw_level(graph, name_of("%sextract", blur->prefix), shrunk(blur->source, block),
-                           (Draw){
-                               .fragment = &blur_extract_frag,
-                               .specialization = {block},
-                               .bindings = {sampled(blur->source, SAMPLER_NEAREST)},
-                               .constants = BYTES(step),
-                           });
+    Draw extract = {
+        .fragment = &blur_extract_frag, .specialization = {block}, .constants = BYTES(step)};
+    picture_bind_texels(&extract, blur->source);
+    levels[0] =
+        draw_level(graph, name_of("%sextract", blur->prefix), shrunk(blur->source, block), extract);
 
     Workload workload = workload_for(graph);
     uint32_t i = 0;

@@ -1,5 +1,5 @@
-// Glyph rain: a dispatch steps the columns, one small pass works out each cell, and one
-// full-screen pass draws the glyphs from a distance-field atlas.
+// Glyph rain: a dispatch steps the columns, one small pass works out each cell, and a
+// rectangle for each column draws its glyphs from a distance-field atlas.
 #include "rain/rain.h"
 
 #include <math.h>
@@ -139,25 +139,23 @@ static float simulate(Effect *effect) {
     return (float)(steps - (double)rain->steps_taken);
 }
 
-static Resource *draw_cells(Effect *effect, float progress) {
+static Resource *draw_cells(Effect *effect, RainFall fall) {
     const Params *p = effect->params;
     const Rain *rain = effect->state;
     RainCells constants = {
+        .fall = fall,
         .head = glms_vec3(p->head),
         .trail = glms_vec3(p->trail),
         .fade = glms_vec3(p->fade),
         .emission = p->emission,
         .depth_dim = p->depth_dim,
         .jitter = p->jitter,
-        .speeds = {{p->speed_min, p->speed_max}},
-        .tails = {{p->tail_min, p->tail_max}},
-        .progress = progress,
         .glyph_count = rain->atlas.glyph_count,
         .atlas_columns = rain->atlas.columns,
     };
     ImageDesc desc = {{rain->column_count, rain->row_count},
                       VK_FORMAT_R32G32_UINT,
-                      VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
+                      VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_STORAGE_BIT};
     Resource *cells = graph_image(effect->graph, "cells", LIFETIME_FRAME, desc);
     picture_fill(effect->graph, "cells", cells,
                  (Draw){
@@ -195,10 +193,17 @@ static void record(Effect *effect, Flow *flow) {
     rain->column_count = MAX((uint32_t)((float)shown.width / p->font_size), 1);
     rain->row_count = (uint32_t)ceilf((float)shown.height / p->font_size);
 
-    Resource *cells = draw_cells(effect, simulate(effect));
+    RainFall fall = {
+        .speeds = {{p->speed_min, p->speed_max}},
+        .tails = {{p->tail_min, p->tail_max}},
+        .progress = simulate(effect),
+    };
+    Resource *cells = draw_cells(effect, fall);
     Resource *atlas = atlas_image(effect);
     RainGlyphs constants = {
+        .fall = fall,
         .background = linear_color(p->background),
+        .size = {{(float)size.width, (float)size.height}},
         .cells_per_pixel = {{(float)rain->column_count / (float)size.width,
                              1 / (p->font_size * scale)}},
         .glyph_size = {{ATLAS_CELL / (float)rain->atlas.field.width,
@@ -212,14 +217,18 @@ static void record(Effect *effect, Flow *flow) {
     };
     flow->picture = (Picture){.image = picture_image(effect->graph, "color", size),
                               .opaque = p->background.a == 1};
-    picture_fill(effect->graph, "glyphs", flow->picture.image,
-                 (Draw){
-                     .fragment = &rain_glyphs_frag,
-                     .bindings = {sampled(cells, SAMPLER_NEAREST), sampled(atlas, SAMPLER_LINEAR)},
-                     .constants = BYTES(constants),
-                     // Any part of the atlas may go unread, which matters little if it is small.
-                     .dense = 10 * resource_bytes(atlas) <= resource_bytes(flow->picture.image),
-                 });
+    RenderPass pass = {.name = "glyphs", .color = flow->picture.image, .load = LOAD_CLEAR};
+    memcpy(pass.clear_color.float32, constants.background.raw, sizeof(vec4));
+    graph_render(effect->graph, &pass);
+    graph_draw(effect->graph, &(Draw){
+                                  .vertex = &rain_column_vert,
+                                  .fragment = &rain_glyphs_frag,
+                                  .bindings = {read_only(rain->columns), read_only(cells),
+                                               sampled(atlas, SAMPLER_LINEAR)},
+                                  .constants = BYTES(constants),
+                                  .vertex_count = 6 * rain->column_count,
+                                  .items = {"columns", rain->column_count},
+                              });
 }
 
 static bool dump(Effect *effect, const char *folder) {

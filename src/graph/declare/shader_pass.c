@@ -43,6 +43,8 @@ static Binding or_stand_in(const Graph *graph, Binding binding) {
     if (binding.kind == BIND_SAMPLED && !binding.resource) {
         binding.resource =
             binding.sampler == SAMPLER_SHADOW ? graph->unread_depth : graph->unread_color;
+    } else if (binding.kind == BIND_READ && !binding.resource) {
+        binding.resource = graph->unread_storage;
     }
     return binding;
 }
