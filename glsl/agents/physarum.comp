@@ -29,13 +29,13 @@ void behave(inout Agent agent) {
     vec2 heading = with_length(velocity == vec2(0) ? direction(TAU * random.x) : velocity, 1);
 
     float ahead = scent(agent, heading);
-    float left = scent(agent, turned(heading, direction(-rule.sensor_angle)));
-    float right = scent(agent, turned(heading, direction(rule.sensor_angle)));
+    float left = scent(agent, turned(heading, rule.sensor_turn * vec2(1, -1)));
+    float right = scent(agent, turned(heading, rule.sensor_turn));
     float side = ahead >= max(left, right)  ? 0
                  : ahead < min(left, right) ? (random.y < 0.5 ? -1 : 1)
                                             : sign(right - left);
 
-    vec2 turn = direction(rule.turn) * vec2(1, side);
+    vec2 turn = rule.turn * vec2(1, side);
     move(agent, rule.speed * (side == 0 ? heading : turned(heading, turn)));
     imageAtomicAdd(visits, cell_at(agent.position.xy), 1);
 }

@@ -40,7 +40,8 @@ STRUCT(Life) {
 };
 
 STRUCT(Physarum) {
-    float speed, turn, sensor_angle, sensor_distance;
+    VEC2 turn, sensor_turn; // a cosine and a sine
+    float speed, sensor_distance;
     float saturation; // no stronger scent can be told apart
 };
 
@@ -63,8 +64,10 @@ STRUCT(Attractor) {
     UINT step_count, settle_count;
 };
 
-#define LENIA_REACH 10  // cells that the kernel spans on each side
-#define LENIA_SHARES 16 // an agent's mass is split between cells in sixteenths an axis
+#define LENIA_REACH 10     // cells that the kernel spans on each side
+#define LENIA_PUSH_REACH 4 // and the push, which beyond is under a ten-millionth of its peak
+#define LENIA_RUN 8        // cells of a row that one invocation sums
+#define LENIA_SHARES 16    // an agent's mass is split between cells in sixteenths an axis
 
 // One quadrant of the kernels, for a cell that holds one whole share: x is the ring, y repels.
 STRUCT(LeniaKernel) {
@@ -139,17 +142,19 @@ STRUCT(NeighborMesh) {
     UINT layer_count;
 };
 
-STRUCT(Range) {
-    UINT first, count;
+STRUCT(NeighborSearch) {
+    NeighborGrid grid;
+    NeighborMesh mesh;
+    Sense sense;
 };
 
-// A copy of what neighbours need to know of an agent, so that all see the state as it was.
-STRUCT(SortedAgent) {
-    // One load gives its place in units, and its velocity or else its fixed random number.
-    VEC4 place_and_shown;
-    UINT index;
+STRUCT(GridCell) {
+    UINT count;
+    UINT first, placed; // among the sorted agents
+    UINT is_crowded;    // its agents read the mesh
 };
 
-#define SCAN_RUN 32 // entries that one invocation of a prefix sum covers
+#define MESH_RUN 4       // nodes of a row that one invocation sums
+#define TABLE_WIDTH 2048 // of an image that holds a long array, row after row
 
 #endif

@@ -7,7 +7,9 @@
 #include "agents/grid.glsl"
 #include "agents/life.glsl"
 
-layout(push_constant) uniform Constants { Sense sense; };
+vec2 shown_by(uint index) {
+    return SENSE == SENSE_FLOCK ? to_units(velocities[index].xy) : velocities[index].ww;
+}
 
 // The part that depends only on where the other is, for an offset shorter than 1.
 vec2 pull_at(vec2 offset, float distance) {

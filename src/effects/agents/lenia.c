@@ -38,11 +38,11 @@ static LeniaKernel make_kernel(const Params *p, vec2s cell, float reach, float m
             float r = hypotf((float)x * cell.x, (float)y * cell.y);
             float ring = r <= reach ? expf(-glm_pow2((r - p->mu_k) / sigma)) : 0;
             float push = expf(-glm_pow2(r / (REPULSION_CELLS * cell.x)));
-            // The shader adds four mirrored cells; on an axis, two of them are the same one.
-            float share = (x ? 1 : 0.5F) * (y ? 1 : 0.5F);
+            // The shader adds two mirrored rows; on the axis, they are the same one.
+            float share = y ? 1 : 0.5F;
             vec4s weight = {{share * ring, share * push}};
             kernel.weights[y * (LENIA_REACH + 1) + x] = weight;
-            total = glms_vec4_muladds(weight, 4 * mean_mass, total);
+            total = glms_vec4_muladds(weight, (x ? 4.0F : 2.0F) * mean_mass, total);
         }
     }
     vec4s gain = {{FIELD_PER_DEPOSIT * p->deposit_amount, 1}};
@@ -90,20 +90,21 @@ static void record(Effect *effect, Flow *flow) {
                    });
     Resource *fitness =
         graph_image(graph, name_of("fitness%s", suffix.text).text, LIFETIME_FRAME,
-                    (ImageDesc){size, VK_FORMAT_R16_SFLOAT, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT});
-    picture_fill(
-        graph, "field", fitness,
-        (Draw){
-            .fragment = &lenia_field_frag,
-            .bindings = {sampled(mass, SAMPLER_NEAREST), graph_uniforms(graph, BYTES(kernel))},
-            .constants = BYTES(rule),
-            .dense = true,
-        });
+                    (ImageDesc){size, VK_FORMAT_R32_SFLOAT, VK_IMAGE_USAGE_STORAGE_BIT});
+    graph_compute(graph, &(ComputePass){
+                             .name = "field",
+                             .shader = &lenia_field_comp,
+                             .bindings = {read_only(mass), graph_uniforms(graph, BYTES(kernel)),
+                                          write_only(fitness)},
+                             .constants = BYTES(rule),
+                             .invocations = {divide_up(size.width, LENIA_RUN) * size.height},
+                             .dense = true,
+                         });
     agents_compute(effect, flow, AGENTS_MOVE,
                    (ComputePass){
                        .name = "step",
                        .shader = &lenia_comp,
-                       .bindings = {[OWN_BINDING] = sampled(fitness, SAMPLER_REPEAT)},
+                       .bindings = {[OWN_BINDING] = sampled(fitness, SAMPLER_NEAREST)},
                        .constants = BYTES(rule),
                    });
 }

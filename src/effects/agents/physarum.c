@@ -50,8 +50,8 @@ static void record(Effect *effect, Flow *flow) {
     float mean_scent = agents_per_cell * p->deposit / fmaxf(p->decay, 0.01F);
     Physarum rule = {
         .speed = p->move_speed,
-        .turn = p->turn_speed,
-        .sensor_angle = p->sensor_angle,
+        .turn = {{cosf(p->turn_speed), sinf(p->turn_speed)}},
+        .sensor_turn = {{cosf(p->sensor_angle), sinf(p->sensor_angle)}},
         .sensor_distance = p->sensor_distance * UNITS_ACROSS,
         .saturation = p->saturation > 0 ? p->saturation * mean_scent : FLT_MAX,
     };
