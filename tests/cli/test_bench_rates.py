@@ -12,7 +12,8 @@ QUICK = [f"--size={WIDTH}x{HEIGHT}", "--warmup=1", "--frames=2"]
 
 # They skip, scatter, gather or cull, or the device decides how much they do.
 SPARSE = (r"\.(spawn|deposit|restart|grow|plan|draw|shade|shadow|room|roomShadow|clear)$"
-          r"|[sS]plat(Large|ClearKeys)?$|(Count|Scatter|Spread|Field|Sum)$|^dla\.|^frame$")
+          r"|[sS]plat(Large|ClearKeys)?$|(Count|Plan|Field|Mix|Place|Sum)$|^dla\.|^frame$"
+          r"|^pointsRender\.(merge|settle)$")
 
 
 def setting(text, effect, name):

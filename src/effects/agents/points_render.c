@@ -1,6 +1,6 @@
 // `pointsRender`: each agent adds its colour to one pixel of a fading trail.
 #include "eddy_shaders.h"
-#include "effects/agents/trail.h"
+#include "effects/agents/deposit.h"
 
 typedef struct {
     TrailParams trail;
@@ -21,22 +21,6 @@ static float deposit_of(const Effect *effect) {
     return p->deposit * glm_pow2(trail_magnification(effect, &p->trail));
 }
 
-static Resource *deposit_by_atomics(Effect *effect, Flow *flow) {
-    const Params *p = effect->params;
-    Resource *deposits = agents_counters(effect, "deposits", effect->world->size);
-    ComputePass pass = {
-        .name = "deposit",
-        .shader = &deposit_comp,
-        .items.unit = "points",
-        .specialization = {(uint32_t)p->trail.color_by},
-        .bindings = {[OWN_BINDING + 1] = read_write(deposits)},
-    };
-    pass.invocations[0] =
-        trail_bind_view(effect, flow, &p->trail, deposit_of(effect), pass.bindings);
-    graph_compute(effect->graph, &pass);
-    return deposits;
-}
-
 static Resource *deposit_by_blending(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Draw draw = {
@@ -52,9 +36,10 @@ static Resource *deposit_by_blending(Effect *effect, Flow *flow) {
 
 static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
-    Resource *deposits = !effect->world->ticking             ? NULL
-                         : is_baseline(effect, p->technique) ? deposit_by_blending(effect, flow)
-                                                             : deposit_by_atomics(effect, flow);
+    Resource *deposits = !effect->world->ticking ? NULL
+                         : is_baseline(effect, p->technique)
+                             ? deposit_by_blending(effect, flow)
+                             : deposit_by_atomics(effect, flow, &p->trail, deposit_of(effect));
     trail_show(effect, flow, &p->trail, deposits);
 }
 

@@ -168,6 +168,8 @@ static void both_deposits_give_the_same_picture(void **state) {
     const char *const scenes[] = {
         "noise().pointsEmit(64, clusters).flow(stride: 90).pointsRender(80)",
         "noise().pointsEmit(64).attractor().pointsRender(deposit: 0.03, viewScale: 2)",
+        // Dozens to a pixel, so that they race and spill; some channels saturate and some do not.
+        "noise().pointsEmit(64, center).flow().pointsRender(100, 50, deposit: 0.05)",
     };
     for (size_t i = 0; i < COUNT_OF(scenes); i++) {
         Pixels tuned = light_at(play((PlayerDesc){.size = {63, 37}}, "%s", scenes[i]), 10);

@@ -1,0 +1,14 @@
+// Packs each main spill into its pixel.
+#version 460
+#extension GL_GOOGLE_include_directive : require
+
+#include "agents/deposit_spills.glsl"
+
+void main() {
+    for (uint i = invocation_index(); i < spill_count; i += invocation_count()) {
+        uvec4 spill = spills[i];
+        if (spill.w >= MAIN) {
+            imageStore(deposits, spilled_pixel(spill.w), uvec4(pack_saturated(spill.rgb)));
+        }
+    }
+}

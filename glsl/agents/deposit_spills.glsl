@@ -1,0 +1,27 @@
+// An agent that loses a race for its pixel does not try again: it lists its deposit as a spill.
+// deposit_merge.comp adds each pixel's spills into one, and deposit_settle.comp packs that again.
+#include "agents/agents.h"
+#include "agents/deposit.glsl"
+#include "lib/atomic.glsl"
+#include "lib/dispatch.glsl"
+
+const uint MOST_STEPS = TRAIL_CEILING * DEPOSIT_STEPS;
+
+// Set in a pixel's word while that holds the number of its main spill, and in that spill's `w`.
+const uint MAIN = 1u << 31;
+
+layout(binding = 6, r32ui) restrict uniform uimage2D deposits;
+layout(binding = 7) restrict buffer SpillCount { uint spill_count; };
+layout(binding = 8) restrict buffer Spills { uvec4 spills[]; }; // steps, and x | y << 16
+
+uint pack_saturated(uvec3 steps) {
+    return pack_steps(min(steps, MOST_STEPS));
+}
+
+ivec2 spilled_pixel(uint w) {
+    return ivec2(w & 0xffff, (w & ~MAIN) >> 16);
+}
+
+uint invocation_count() {
+    return gl_NumWorkGroups.x * gl_NumWorkGroups.y * gl_WorkGroupSize.x;
+}
