@@ -120,7 +120,7 @@ static bool compute_to_indirect(const AuditBarrier *barrier) {
 }
 
 static bool attachment_to_sampler(const AuditBarrier *barrier) {
-    return strstr(barrier->resource, "bloom.extract") &&
+    return strstr(barrier->resource, "rain.color") &&
            barrier->old_layout == VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL &&
            barrier->new_layout == VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
 }
@@ -178,7 +178,7 @@ static void a_missing_barrier_before_an_indirect_draw_is_caught(void **state) {
 }
 
 static void a_missing_barrier_from_an_attachment_to_a_sampler_is_caught(void **state) {
-    expect_caught(attachment_to_sampler, "layout transition", "bloom.extract");
+    expect_caught(attachment_to_sampler, "layout transition", "rain.color");
 }
 
 static void a_missing_barrier_from_depth_to_a_sampler_is_caught(void **state) {
