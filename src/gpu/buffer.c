@@ -48,8 +48,9 @@ void buffer_destroy(Buffer *buffer, const Device *device) {
     *buffer = (Buffer){0};
 }
 
-bool buffer_flush(const Buffer *buffer, const Device *device) {
-    return VK_OK(vmaFlushAllocation(device->allocator, buffer->allocation, 0, VK_WHOLE_SIZE));
+bool buffer_flush(const Buffer *buffer, const Device *device, VkDeviceSize start,
+                  VkDeviceSize size) {
+    return VK_OK(vmaFlushAllocation(device->allocator, buffer->allocation, start, size));
 }
 
 bool buffer_invalidate(const Buffer *buffer, const Device *device) {

@@ -26,5 +26,6 @@ bool buffer_bind(const Buffer *buffer, const Device *device, const MemoryBlock *
                  VkDeviceSize offset);
 
 // Mapped memory need not be coherent: flush after the host writes, invalidate before it reads.
-bool buffer_flush(const Buffer *buffer, const Device *device);
+bool buffer_flush(const Buffer *buffer, const Device *device, VkDeviceSize start,
+                  VkDeviceSize size);
 bool buffer_invalidate(const Buffer *buffer, const Device *device);

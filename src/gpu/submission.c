@@ -13,11 +13,13 @@ static bool create_commands(Submission *submission, const Device *device, const 
     VkCommandBufferAllocateInfo buffer = {
         .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
         .commandPool = submission->pool,
-        .commandBufferCount = 1,
+        .commandBufferCount = COUNT_OF(submission->parts),
     };
     return DEVICE_NAME(device, COMMAND_POOL, submission->pool, name) &&
-           VK_OK(vkAllocateCommandBuffers(device->handle, &buffer, &submission->commands)) &&
-           DEVICE_NAME(device, COMMAND_BUFFER, (uintptr_t)submission->commands, name);
+           VK_OK(vkAllocateCommandBuffers(device->handle, &buffer, submission->parts)) &&
+           DEVICE_NAME(device, COMMAND_BUFFER, (uintptr_t)submission->parts[0], name) &&
+           DEVICE_NAME(device, COMMAND_BUFFER, (uintptr_t)submission->parts[1],
+                       name_of("%s, window", name).text);
 }
 
 static bool create_timestamps(Submission *submission, const Device *device, const char *name) {
@@ -60,23 +62,35 @@ bool submission_wait(Submission *submission, const Device *device) {
            VK_OK(vkResetFences(device->handle, 1, &submission->finished));
 }
 
-bool submission_begin(Submission *submission, const Device *device, uint32_t timestamp_count) {
+static bool begin_part(Submission *submission, size_t part) {
     VkCommandBufferBeginInfo info = {
         .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
         .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT,
     };
-    if (!VK_OK(vkResetCommandPool(device->handle, submission->pool, 0)) ||
-        !VK_OK(vkBeginCommandBuffer(submission->commands, &info))) {
+    submission->commands = submission->parts[part];
+    if (!VK_OK(vkBeginCommandBuffer(submission->commands, &info))) {
         return false;
     }
     // lavapipe 22.3 skips a barrier that is a buffer's first command, though the submission before
     // may still be drawing. Any command ahead of it prevents that.
     vkCmdSetScissor(submission->commands, 0, 1, &(VkRect2D){.extent = {1, 1}});
+    return true;
+}
+
+bool submission_begin(Submission *submission, const Device *device, uint32_t timestamp_count) {
+    if (!VK_OK(vkResetCommandPool(device->handle, submission->pool, 0)) ||
+        !begin_part(submission, 0)) {
+        return false;
+    }
     submission->timestamp_count = submission->timestamps ? timestamp_count : 0;
     if (submission->timestamp_count) {
         vkCmdResetQueryPool(submission->commands, submission->timestamps, 0, timestamp_count);
     }
     return true;
+}
+
+bool submission_split(Submission *submission) {
+    return VK_OK(vkEndCommandBuffer(submission->commands)) && begin_part(submission, 1);
 }
 
 void submission_stamp(const Submission *submission, uint32_t index) {
@@ -98,21 +112,28 @@ bool submission_send(Submission *submission, const Device *device, PresentSync s
         .semaphore = sync.rendered,
         .stageMask = VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT,
     };
-    VkCommandBufferSubmitInfo commands = {
-        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO,
-        .commandBuffer = submission->commands,
-    };
-    VkSubmitInfo2 info = {
-        .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO_2,
-        .waitSemaphoreInfoCount = sync.acquired != VK_NULL_HANDLE,
-        .pWaitSemaphoreInfos = &wait,
-        .commandBufferInfoCount = 1,
-        .pCommandBufferInfos = &commands,
-        .signalSemaphoreInfoCount = sync.rendered != VK_NULL_HANDLE,
-        .pSignalSemaphoreInfos = &signal,
-    };
-    submission->in_flight = VK_OK(vkEndCommandBuffer(submission->commands)) &&
-                            VK_OK(vkQueueSubmit2(device->queue, 1, &info, submission->finished));
+    uint32_t count = submission->commands == submission->parts[0] ? 1 : 2;
+    VkCommandBufferSubmitInfo commands[COUNT_OF(submission->parts)];
+    VkSubmitInfo2 batches[COUNT_OF(submission->parts)];
+    for (uint32_t i = 0; i < count; i++) {
+        bool is_last = i + 1 == count;
+        commands[i] = (VkCommandBufferSubmitInfo){
+            .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO,
+            .commandBuffer = submission->parts[i],
+        };
+        batches[i] = (VkSubmitInfo2){
+            .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO_2,
+            .waitSemaphoreInfoCount = is_last && sync.acquired,
+            .pWaitSemaphoreInfos = &wait,
+            .commandBufferInfoCount = 1,
+            .pCommandBufferInfos = &commands[i],
+            .signalSemaphoreInfoCount = is_last && sync.rendered,
+            .pSignalSemaphoreInfos = &signal,
+        };
+    }
+    submission->in_flight =
+        VK_OK(vkEndCommandBuffer(submission->commands)) &&
+        VK_OK(vkQueueSubmit2(device->queue, count, batches, submission->finished));
     return submission->in_flight;
 }
 

@@ -1,17 +1,18 @@
-// What one frame in flight owns: its commands, its fence and its timestamps.
+// One call of vkQueueSubmit2: its commands, its fence and its timestamps.
 #pragma once
 
 #include "gpu/device.h"
 
 enum {
     FRAMES_IN_FLIGHT = 2,
-    MAX_TIMESTAMPS = 8192,
+    MAX_TIMESTAMPS = 8193,
 };
 
 // A zeroed Submission is safe to destroy; any other once the device is idle.
 typedef struct {
     VkCommandPool pool;
-    VkCommandBuffer commands;
+    VkCommandBuffer parts[2]; // the second only after submission_split
+    VkCommandBuffer commands; // the one that is being recorded
     VkFence finished;
     VkQueryPool timestamps; // null on a queue that has none
     uint32_t timestamp_count;
@@ -33,6 +34,10 @@ void submission_destroy(Submission *submission, const Device *device);
 bool submission_wait(Submission *submission, const Device *device);
 
 bool submission_begin(Submission *submission, const Device *device, uint32_t timestamp_count);
+
+// A semaphore holds back its stage in every command of a batch, and some drivers hold back the
+// whole batch. So the commands until now get a batch of their own, which waits for no image.
+bool submission_split(Submission *submission);
 
 // Stamps the time at which all earlier commands have finished. It holds no later command back.
 void submission_stamp(const Submission *submission, uint32_t index);

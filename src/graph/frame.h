@@ -69,8 +69,10 @@ struct Graph {
     ARRAY(Pipeline) pipelines;
     DescriptorCache descriptors;
 
-    Flight flights[FRAMES_IN_FLIGHT];
+    Buffer uniforms;
+    Flight flights[FLIGHT_COUNT];
     Flight *flight; // the one being declared, or last submitted
+    uint64_t frame; // its number
 
     ARRAY(Pass) passes;
     ARRAY(Call) calls;

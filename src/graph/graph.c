@@ -16,11 +16,16 @@ Graph *graph_create(const Device *device) {
     }
     graph->device = device;
     graph->flight = graph->flights;
-    for (size_t i = 0; i < FRAMES_IN_FLIGHT; i++) {
-        if (!flight_create(&graph->flights[i], device, i)) {
-            graph_destroy(graph);
-            return NULL;
-        }
+    // One buffer for all, so that a descriptor set serves in any flight.
+    BufferDesc uniforms = {(VkDeviceSize)FLIGHT_COUNT * UNIFORM_CAPACITY,
+                           VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, MEMORY_STREAMED};
+    bool ok = buffer_create(&graph->uniforms, device, "uniforms", &uniforms);
+    for (size_t i = 0; ok && i < FLIGHT_COUNT; i++) {
+        ok = flight_create(&graph->flights[i], device, i);
+    }
+    if (!ok) {
+        graph_destroy(graph);
+        return NULL;
     }
     return graph;
 }
@@ -32,9 +37,10 @@ void graph_destroy(Graph *graph) {
     const Device *device = graph->device;
     // A lost device is idle too, and there is nothing else to do about it here.
     (void)vkDeviceWaitIdle(device->handle);
-    for (size_t i = 0; i < FRAMES_IN_FLIGHT; i++) {
+    for (size_t i = 0; i < FLIGHT_COUNT; i++) {
         flight_destroy(&graph->flights[i], device);
     }
+    buffer_destroy(&graph->uniforms, device);
     descriptors_clear(&graph->descriptors, device);
     for (size_t i = 0; i < graph->pipelines.count; i++) {
         pipeline_destroy(&graph->pipelines.items[i], device);
@@ -84,29 +90,46 @@ static bool land(Graph *graph, Flight *flight) {
 }
 
 static Flight *flight_after(Graph *graph, const Flight *flight) {
-    return &graph->flights[(size_t)(flight - graph->flights + 1) % FRAMES_IN_FLIGHT];
+    return &graph->flights[(size_t)(flight - graph->flights + 1) % FLIGHT_COUNT];
 }
 
-bool graph_finish(Graph *graph) {
+static bool land_all_but(Graph *graph, uint64_t newest_frames) {
     Flight *flight = graph->flight;
     do {
         flight = flight_after(graph, flight); // oldest first
-        if (!land(graph, flight)) {
+        if (graph->frame - flight->frame >= newest_frames && !land(graph, flight)) {
             return false;
         }
     } while (flight != graph->flight);
     return true;
 }
 
+bool graph_finish(Graph *graph) {
+    return land_all_but(graph, 0);
+}
+
+bool graph_finish_older(Graph *graph) {
+    return land_all_but(graph, 1);
+}
+
 bool graph_begin(Graph *graph) {
+    graph->frame++;
+    return graph_continue(graph);
+}
+
+bool graph_continue(Graph *graph) {
     if (graph->broken) {
         error_restore(&graph->error);
+        return false;
+    }
+    if (!land_all_but(graph, FRAMES_IN_FLIGHT)) {
         return false;
     }
     graph->flight = flight_after(graph, graph->flight);
     if (!land(graph, graph->flight) || !graph_evict_outdated(graph)) {
         return false;
     }
+    graph->flight->frame = graph->frame;
     graph->flight->timings.count = 0;
     graph->flight->begun_at = system_seconds();
     graph_start_declaring(graph);
@@ -143,7 +166,7 @@ bool graph_submit(Graph *graph, PresentSync sync) {
     Flight *flight = graph->flight;
     flight->host_ms = (system_seconds() - flight->begun_at) * 1000;
     flight->tag = graph->tag;
-    if (!flight_send(flight, graph->device, sync)) {
+    if (!flight_send(flight, graph->device, &graph->uniforms, sync)) {
         graph->broken = graph->failed = true;
         graph->error = error_save();
     }

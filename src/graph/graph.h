@@ -29,8 +29,12 @@ void graph_make_serial(Graph *graph);
 bool graph_begin(Graph *graph);
 bool graph_submit(Graph *graph, PresentSync sync);
 
-// Waits for every submitted frame.
+// As graph_begin, for one more submission of the same frame, such as its next tick.
+bool graph_continue(Graph *graph);
+
+// Waits for every submitted frame, or for all but the newest.
 bool graph_finish(Graph *graph);
+bool graph_finish_older(Graph *graph);
 
 // The names that follow get this prefix: "step" in the scope "rain" is "rain.step".
 void graph_scope(Graph *graph, const char *scope);
@@ -65,7 +69,8 @@ Kept graph_kept_image(Graph *graph, const char *name, ImageDesc desc);
 Resource *graph_depth_image(Graph *graph, const char *name, VkExtent2D size);
 
 // A storage buffer of `capacity` bytes that starts with `contents`, for this frame alone. The host
-// writes it directly, so there is one for each frame in flight, and no pass.
+// writes it directly, so there is one for each frame in flight, and no pass. Only one submission of
+// a frame may ask for it.
 Resource *graph_host_buffer(Graph *graph, const char *name, size_t capacity, Bytes contents);
 
 // A swapchain image that was just acquired. End the frame with graph_present.

@@ -12,10 +12,8 @@ static const void *bytes_of(const Resource *host, const Graph *graph) {
     return buffer_invalidate(&host->buffer, graph_device(graph)) ? host->buffer.mapped : NULL;
 }
 
-// The previous copy is two or more submissions before the newest, so graph_begin waited for it.
-const void *readback_previous(const Readback *readback, const Graph *graph) {
-    _Static_assert(FRAMES_IN_FLIGHT <= 2, "more frames in flight need more host buffers");
-    return bytes_of(readback->previous, graph);
+const void *readback_previous(const Readback *readback, Graph *graph) {
+    return graph_finish_older(graph) ? bytes_of(readback->previous, graph) : NULL;
 }
 
 const void *readback_newest(const Readback *readback, Graph *graph) {

@@ -10,10 +10,10 @@ typedef struct {
     uint64_t count;
 } Readback;
 
-// Declares a copy of the resource. At least one other submission, such as the one that draws the
-// frame, must come between the submissions of two copies.
+// Declares a copy of the resource: at most one in a frame.
 void readback_queue(Readback *readback, Graph *graph, Resource *resource);
 
-// Both give bytes that last until the next readback_queue, or NULL on failure.
-const void *readback_previous(const Readback *readback, const Graph *graph); // never waits
-const void *readback_newest(const Readback *readback, Graph *graph);         // waits for the device
+// Both wait for their copy, and give bytes that last until the next readback_queue, or NULL on
+// failure. The first leaves the device working on the newest frame.
+const void *readback_previous(const Readback *readback, Graph *graph);
+const void *readback_newest(const Readback *readback, Graph *graph);

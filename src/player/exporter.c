@@ -13,7 +13,7 @@ static bool write_frame(Exporter *exporter, const void *pixels) {
 bool exporter_take(Exporter *exporter, Player *player) {
     Graph *graph = player->graph;
     Readback *readback = &exporter->readback;
-    if (!graph_begin(graph)) {
+    if (!graph_continue(graph)) {
         return false;
     }
     readback_queue(readback, graph, player->output);

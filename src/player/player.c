@@ -105,10 +105,10 @@ static void record_output(Player *player, Picture *picture, const Target *target
 }
 
 // One submission for each tick, so that none runs long enough to wake a driver's watchdog.
-static bool submit_moment(Player *player, const Target *target) {
+static bool submit_moment(Player *player, const Target *target, bool starts_frame) {
     const World *world = &player->world;
     scale_world(player);
-    if (!graph_begin(player->graph)) {
+    if (!(starts_frame ? graph_begin : graph_continue)(player->graph)) {
         return false;
     }
     for (size_t i = 0; i < SCENE_SURFACE_COUNT; i++) {
@@ -131,21 +131,22 @@ static bool submit_moment(Player *player, const Target *target) {
 
 bool player_advance(Player *player, double age, const Target *target) {
     World *world = &player->world;
-    bool shown = false;
+    bool shown = false, is_first = true;
     while ((double)world->tick < floor(age)) {
         world->age = (double)++world->tick;
         world->ticking = true;
         shown = world->age == age;
-        if (!submit_moment(player, shown ? target : NULL)) {
+        if (!submit_moment(player, shown ? target : NULL, is_first)) {
             return false;
         }
+        is_first = false;
     }
     if (shown || !target) {
         return true;
     }
     world->age = age;
     world->ticking = false;
-    return submit_moment(player, target);
+    return submit_moment(player, target, is_first);
 }
 
 bool player_switch(Player *player, const Scene *scene, Continuity continuity) {
@@ -162,7 +163,7 @@ bool player_switch(Player *player, const Scene *scene, Continuity continuity) {
         player->world.ticking = false;
         ok = instances_release(&old, player) &&
              (continuity == KEEP_PLAYING || graph_evict_scope(player->graph, "feedback")) &&
-             submit_moment(player, NULL);
+             submit_moment(player, NULL, true);
         if (!ok) {
             SavedError error = error_save();
             (void)instances_release(player, &old); // if the device is lost, the next frame says so

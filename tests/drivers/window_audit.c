@@ -8,7 +8,7 @@
 #include "base/text.h"
 
 static const char *mistake;
-static size_t presents, panel_frames;
+static size_t presents, panel_frames, split_frames;
 
 static PFN_vkQueueSubmit2 audited_submit;
 static PFN_vkDestroyDevice driver_destroy_device;
@@ -42,11 +42,17 @@ static bool spoil_barrier(AuditBarrier *barrier, void *context) {
            !(before_present && makes("no_last_transition"));
 }
 
-// eddy submits one batch at a time, with at most one semaphore of each kind.
+// The passes ahead of the window's are a batch of their own, which waits for nothing.
+static bool is_split(uint32_t count, const VkSubmitInfo2 *batches) {
+    return count == 2 && !batches[0].waitSemaphoreInfoCount && batches[1].waitSemaphoreInfoCount;
+}
+
+// Of eddy's one or two batches, the last has at most one semaphore of each kind.
 static VKAPI_ATTR VkResult VKAPI_CALL spoil_semaphores(VkQueue queue, uint32_t count,
                                                        const VkSubmitInfo2 *batches,
                                                        VkFence fence) {
-    VkSubmitInfo2 batch = batches[0];
+    split_frames += is_split(count, batches);
+    VkSubmitInfo2 batch = batches[count - 1];
     VkSemaphoreSubmitInfo changed;
     if (batch.waitSemaphoreInfoCount && makes("waits_in_another_stage")) {
         changed = batch.pWaitSemaphoreInfos[0];
@@ -57,14 +63,15 @@ static VKAPI_ATTR VkResult VKAPI_CALL spoil_semaphores(VkQueue queue, uint32_t c
         changed.stageMask = STAGE(COLOR_ATTACHMENT_OUTPUT);
         batch.pSignalSemaphoreInfos = &changed;
     }
-    return audited_submit(queue, count, count == 1 ? &batch : batches, fence);
+    VkSubmitInfo2 both[] = {batches[0], batch};
+    return audited_submit(queue, count, count == 1 ? &batch : both, fence);
 }
 
 static VKAPI_ATTR void VKAPI_CALL report_and_destroy(VkDevice device,
                                                      const VkAllocationCallbacks *allocator) {
     AuditReport report = audit_end();
-    printf("audit: %zu presents, %zu with the panel, %zu hazards. %s\n", presents, panel_frames,
-           report.hazards, report.first_hazard);
+    printf("audit: %zu presents, %zu with the panel, %zu split, %zu hazards. %s\n", presents,
+           panel_frames, split_frames, report.hazards, report.first_hazard);
     driver_destroy_device(device, allocator);
 }
 

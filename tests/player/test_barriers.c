@@ -218,11 +218,11 @@ static void a_missing_barrier_between_aliases_is_caught(void **state) {
 static void uniforms_shared_by_the_frames_in_flight_are_caught(void **state) {
     Player *player = play_audited("pointsEmit(8).flock().pointsRender()");
     Flight *flights = player->graph->flights;
-    Buffer own = flights[1].uniforms;
-    flights[1].uniforms = flights[0].uniforms;
+    for (size_t i = 0; i < FLIGHT_COUNT; i++) {
+        flights[i].uniform_start = 0;
+    }
     exercise(player);
-    flights[1].uniforms = own;
-    expect_hazard("host writes", "uniforms 0");
+    expect_hazard("host writes", "uniforms");
 }
 
 // The driver has finished by then, but the host has not been told so.

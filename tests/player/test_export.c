@@ -19,8 +19,9 @@ static void export_frames(const char *name, double ticks_a_frame) {
                         exporter_take(&exporter, player));
         // The frame before has been written, and nothing has waited for this one or its copy.
         assert_int_equal(exporter.output.frame_count, frame - 1);
-        for (size_t i = 0; i < FRAMES_IN_FLIGHT; i++) {
-            assert_true(player->graph->flights[i].submission.in_flight);
+        for (size_t i = 0; i < FLIGHT_COUNT; i++) {
+            const Flight *flight = &player->graph->flights[i];
+            assert_int_equal(flight->submission.in_flight, flight->frame == player->graph->frame);
         }
     }
     assert_succeeds(exporter_flush(&exporter, player) && output_close(&exporter.output, true));

@@ -139,12 +139,37 @@ static void a_leap_in_time_makes_more_submissions_and_no_longer_ones(void **stat
     assert_true(in_the_first > 0 && queue.most_dispatches == in_the_first);
 }
 
+static struct {
+    PFN_vkWaitForFences real;
+    size_t count;
+} waits;
+
+static VKAPI_ATTR VkResult VKAPI_CALL count_wait(VkDevice device, uint32_t count,
+                                                 const VkFence *fences, VkBool32 all,
+                                                 uint64_t timeout) {
+    waits.count += count;
+    return waits.real(device, count, fences, all, timeout);
+}
+
+static void two_frames_are_in_flight_however_many_ticks_they_have(void **state) {
+    skip_shader_work();
+    waits.real = vkWaitForFences;
+    vkWaitForFences = count_wait;
+    Player *player = play((PlayerDesc){0}, "rain()");
+    show_at(player, 4.5); // four ticks and a picture
+    show_at(player, 8.25);
+    assert_int_equal(waits.count, 0);
+    show_at(player, 9);
+    assert_int_equal(waits.count, 5); // for all of the first frame, and none of the second
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scene_test(every_effect_parses_and_records_with_its_defaults),
         scene_test(every_frame_rate_ends_in_the_same_state),
         scene_test(the_seed_reaches_every_simulation),
         scene_test(a_leap_in_time_makes_more_submissions_and_no_longer_ones),
+        scene_test(two_frames_are_in_flight_however_many_ticks_they_have),
     };
     return run_device_tests(tests);
 }

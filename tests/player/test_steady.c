@@ -74,11 +74,6 @@ static void expect_steady(Player *player) {
     for (int tick = 1; tick <= 5; tick++) {
         show_at(player, tick);
     }
-    // A descriptor set can pair either frame in flight's uniforms with either of two images that
-    // the ticks use in turn. An empty frame brings up the other two pairings.
-    assert_succeeds(graph_begin(player->graph) && graph_submit(player->graph, (PresentSync){0}));
-    show_at(player, 6);
-    show_at(player, 7);
     Costs before = costs_so_far();
     const double paces[] = {1, 1, 1, 1, 2, 2, 0.25, 0.25, 0.25, 0.25, 0.25, 1.5, 0.5, 0.5, 0.5, 3};
     for (size_t i = 0; i < COUNT_OF(paces); i++) {

@@ -38,10 +38,12 @@ class WindowBarriers(DesktopTest):
         window.expect_panel(False)
         window.close()
         log = window.log.read_text()
-        presents, with_panel, hazards = map(int, re.search(
-            r"audit: (\d+) presents, (\d+) with the panel, (\d+) hazards", log).groups())
+        presents, with_panel, split, hazards = map(int, re.search(
+            r"audit: (\d+) presents, (\d+) with the panel, (\d+) split, (\d+) hazards",
+            log).groups())
         self.assertEqual(hazards, 0, log)
         self.assertGreaterEqual(presents, 3)
+        self.assertEqual(split, presents)
         self.assertGreaterEqual(with_panel, 2)
 
     def test_each_mistake_is_caught(self):

@@ -40,7 +40,7 @@ static bool all_fit_together(const Graph *graph) {
 
 static Descriptor descriptor_for(const Graph *graph, const Binding *binding) {
     if (binding->kind == BIND_UNIFORMS) {
-        return (Descriptor){.buffer = graph->flight->uniforms.handle, .range = binding->size};
+        return (Descriptor){.buffer = graph->uniforms.handle, .range = binding->size};
     }
     if (!binding->resource) {
         return (Descriptor){0};

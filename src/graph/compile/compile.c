@@ -21,6 +21,19 @@ static bool is_dense(const Pass *pass) {
            (pass->kind == PASS_CLEAR && !pass->copied->is_image);
 }
 
+// In every flight at once, so that later frames like this one allocate nothing.
+static bool reserve_timings(Graph *graph) {
+    for (Flight *flight = graph->flights; flight < graph->flights + FLIGHT_COUNT; flight++) {
+        while (flight->timings.capacity < graph->order.count) {
+            if (!array_grow(&flight->timings.items, flight->timings.capacity,
+                            &flight->timings.capacity, sizeof(PassTiming))) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 // One for each pass that is kept. The times follow once it is recorded and has run.
 static bool list_timings(Graph *graph) {
     for (size_t i = 0; i < graph->order.count; i++) {
@@ -45,13 +58,13 @@ static bool list_timings(Graph *graph) {
 
 bool graph_compile(Graph *graph) {
     size_t kept_count = cull_passes(graph);
-    if (kept_count >= MAX_TIMESTAMPS) {
-        return reject("the scene has %zu passes; the limit is %d", kept_count, MAX_TIMESTAMPS - 1);
+    if (kept_count > MAX_PASSES) {
+        return reject("the scene has %zu passes; the limit is %d", kept_count, MAX_PASSES);
     }
     if (!find_lives(graph)) {
         return false;
     }
     assign_batches(graph);
     return order_passes(graph) && allocate_objects(graph) && derive_barriers(graph) &&
-           list_timings(graph);
+           reserve_timings(graph) && list_timings(graph);
 }

@@ -112,11 +112,11 @@ Resource *graph_depth_image(Graph *graph, const char *name, VkExtent2D size) {
 
 Resource *graph_host_buffer(Graph *graph, const char *name, size_t capacity, Bytes contents) {
     BufferDesc desc = {capacity, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, MEMORY_STREAMED};
-    Name own_name = name_of("%s.%s%d", graph->scope, name, (int)(graph->flight - graph->flights));
+    Name own_name = name_of("%s.%s%d", graph->scope, name, (int)(graph->frame % FRAMES_IN_FLIGHT));
     Resource *resource = graph_find_resource(graph, (Resource){own_name, .buffer_desc = desc});
     if (!graph->failed && graph_check(graph, resource_allocate(resource, graph->device))) {
         memcpy(resource->buffer.mapped, contents.data, contents.size);
-        graph_check(graph, buffer_flush(&resource->buffer, graph->device));
+        graph_check(graph, buffer_flush(&resource->buffer, graph->device, 0, contents.size));
     }
     return resource;
 }

@@ -14,8 +14,9 @@ Binding graph_uniforms(Graph *graph, Bytes values) {
                          reject("the scene has over %d bytes of uniforms", UNIFORM_CAPACITY))) {
         return (Binding){0};
     }
-    memcpy((char *)flight->uniforms.mapped + offset, values.data, values.size);
     flight->uniform_bytes = offset + (uint32_t)values.size;
+    offset += flight->uniform_start;
+    memcpy((char *)graph->uniforms.mapped + offset, values.data, values.size);
     return (Binding){.kind = BIND_UNIFORMS, .offset = offset, .size = (uint32_t)values.size};
 }
 

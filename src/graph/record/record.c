@@ -67,14 +67,13 @@ static void record_queue_barrier(VkCommandBuffer commands) {
 
 // Labels nest: a region for each run of one effect's passes, and one for each pass inside it. A
 // batch's barriers lie in the region of its first pass.
-static void record_passes(const Graph *graph) {
+static void record_passes(const Graph *graph, uint32_t first, uint32_t end) {
     const Device *device = graph->device;
     Flight *flight = graph->flight;
     VkCommandBuffer commands = flight->submission.commands;
     const char *scope = NULL;
 
-    submission_stamp(&flight->submission, 0);
-    for (uint32_t i = 0; i < graph->order.count; i++) {
+    for (uint32_t i = first; i < end; i++) {
         const Pass *pass = pass_at(graph, i);
         double started_at = system_seconds();
         if (pass->scope != scope) {
@@ -95,18 +94,32 @@ static void record_passes(const Graph *graph) {
             submission_stamp(&flight->submission, i + 1);
         }
     }
-    if (flight->stamping == STAMP_ENDS) {
-        submission_stamp(&flight->submission, 1);
-    }
     if (scope) {
         device_end_label(device, commands);
     }
 }
 
+// The start of the first batch that touches the window's image; 0 if none does.
+static uint32_t first_place_with_window(const Graph *graph) {
+    uint32_t batch_start = 0;
+    for (uint32_t i = 0; i < graph->order.count; i++) {
+        const Pass *pass = pass_at(graph, i);
+        batch_start = pass->batch == pass_at(graph, batch_start)->batch ? batch_start : i;
+        for (size_t k = 0; k < pass->accesses.count; k++) {
+            if (pass_access(graph, pass, k)->resource == &graph->window) {
+                return batch_start;
+            }
+        }
+    }
+    return 0;
+}
+
 bool graph_record(const Graph *graph) {
     Flight *flight = graph->flight;
     uint32_t pass_count = (uint32_t)graph->order.count;
-    const uint32_t stamp_counts[] = {[STAMP_ENDS] = 2, [STAMP_PASSES] = pass_count + 1};
+    uint32_t split = flight->split_place = first_place_with_window(graph);
+    const uint32_t stamp_counts[] = {
+        [STAMP_ENDS] = 2, [STAMP_PASSES] = pass_count + 1 + (split > 0)};
     if (!submission_begin(&flight->submission, graph->device, stamp_counts[flight->stamping]) ||
         !work_queries_reset(&flight->work, graph->device, flight->submission.commands,
                             graph->counts_work ? pass_count : 0)) {
@@ -115,6 +128,19 @@ bool graph_record(const Graph *graph) {
     if (graph->waits_for_queue) {
         record_queue_barrier(flight->submission.commands);
     }
-    record_passes(graph);
+    submission_stamp(&flight->submission, 0);
+    if (split > 0) {
+        record_passes(graph, 0, split);
+        if (!submission_split(&flight->submission)) {
+            return false;
+        }
+        if (flight->stamping == STAMP_PASSES) {
+            submission_stamp(&flight->submission, pass_count + 1);
+        }
+    }
+    record_passes(graph, split, pass_count);
+    if (flight->stamping == STAMP_ENDS) {
+        submission_stamp(&flight->submission, 1);
+    }
     return true;
 }
