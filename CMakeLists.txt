@@ -14,6 +14,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
+find_package(Threads REQUIRED)
 add_subdirectory(third_party)
 if(EDDY_SANITIZE)
   include(cmake/sanitize.cmake)
@@ -42,7 +43,7 @@ endif()
 include(cmake/layers.cmake)
 
 # From the bottom up. A layer may include those that it names, and whatever they may include.
-eddy_layer(base LIBRARIES libm spirv_headers ${CMAKE_DL_LIBS})
+eddy_layer(base LIBRARIES libm spirv_headers Threads::Threads ${CMAKE_DL_LIBS})
 eddy_layer(gpu OVER base LIBRARIES volk vma)
 eddy_layer(io OVER base LIBRARIES cjson libdeflate lcms stb Freetype::Freetype harfbuzz)
 eddy_layer(scene OVER base LIBRARIES cglm)

@@ -80,7 +80,7 @@ endif()
 # The numerical references run on a second driver too. If it is missing, they fail.
 find_file(SWIFTSHADER_ICD vk_swiftshader_icd.json
           PATHS /usr/lib/chromium /usr/lib64/chromium-browser /opt/google/chrome)
-foreach(name graph_frames effects_noise rain_columns stage_particles stage_streamlines
+foreach(name graph_frames player_ycbcr effects_noise rain_columns stage_particles stage_streamlines
              filters_encoding filters_bloom filters_blur agents_trail agents_flock agents_emit)
   add_test(NAME ${name}_swiftshader COMMAND ${name})
   set_tests_properties(${name}_swiftshader PROPERTIES

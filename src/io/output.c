@@ -1,10 +1,12 @@
 #include "io/output.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/error.h"
 #include "base/name.h"
 #include "base/system.h"
+#include "base/thread.h"
 #include "io/image/bitmap.h"
 #include "io/image/exr.h"
 #include "io/image/png.h"
@@ -22,6 +24,17 @@ typedef enum {
 enum {
     MAX_GIF_FPS = 50
 };
+
+enum {
+    MAX_THREADS = 8,
+    SPARE_JOBS = 2,               // one to fill, and one for the next thread that falls idle
+    MAX_QUEUED_BYTES = 512 << 20, // or one frame
+};
+
+typedef struct OutputJob {
+    void *frame; // packed
+    Text file;   // of a PNG or JPEG
+} OutputJob;
 
 typedef struct {
     uint32_t bits;
@@ -91,36 +104,104 @@ bool output_prepare(Output *output, const OutputDesc *desc) {
     if (format->writer == WRITER_FFMPEG) {
         return ffmpeg_prepare(&output->ffmpeg, desc->path, format->ffmpeg, video);
     }
+    video->planes = format->writer == WRITER_Y4M ? PLANES_444 : PLANES_RGBA;
     output->is_still = format->writer != WRITER_Y4M && !sequence_is_pattern(desc->path);
     return !is_piped || !system_stdout_is_terminal() ||
            reject("standard output is a terminal, which cannot show video; pipe it to a player, "
                   "as in `eddy render -o - | mpv -`, or name a file");
 }
 
-static bool write_picture(const Output *output, const char *path, const void *pixels) {
+// On any worker, for several frames at once.
+static bool encode_frame(void *context, void *queued, uint64_t number) {
+    (void)number;
+    const Output *output = context;
     const VideoDesc *video = &output->desc.video;
-    if (output->format->writer == WRITER_EXR) {
-        return exr_write(path, video->width, video->height, pixels);
+    OutputJob *job = queued;
+    job->file.length = 0;
+    switch (output->format->writer) {
+    case WRITER_PNG:
+        return png_encode(&(PngPicture){video->width, video->height, 4, video->depth, job->frame},
+                          &job->file);
+    case WRITER_JPEG:
+        return bitmap_encode_jpeg(&(Bitmap){video->width, video->height, 4, job->frame},
+                                  &job->file);
+    case WRITER_EXR:
+        return exr_arrange(video->width, video->height, job->frame);
+    default:
+        return true;
     }
-    if (output->format->writer == WRITER_PNG) {
-        return png_write(path, &(PngPicture){video->width, video->height, 4, video->depth, pixels});
-    }
-    return bitmap_write_jpeg(&(Bitmap){video->width, video->height, 4, (uint8_t *)pixels}, path);
 }
 
-static bool write_numbered(const Output *output, int64_t index, const void *pixels) {
+static bool save_picture(const Output *output, const OutputJob *job, int64_t number) {
+    const OutputDesc *desc = &output->desc;
     Arena arena = {0};
-    const char *path = sequence_path(&arena, output->desc.path, output->desc.first_number + index);
-    bool ok = path && write_picture(output, path, pixels);
+    const char *path = output->is_still
+                           ? desc->path
+                           : sequence_path(&arena, desc->path, desc->first_number + number);
+    bool ok = path && (output->format->writer == WRITER_EXR
+                           ? exr_write(path, desc->video.width, desc->video.height, job->frame)
+                           : file_write(path, &(Bytes){job->file.data, job->file.length}, 1));
     arena_destroy(&arena);
     return ok;
 }
 
-static void note_lost_alpha(Output *output, const void *pixels) {
+// On any worker, for one frame after another.
+static bool save_frame(void *context, void *queued, uint64_t number) {
+    Output *output = context;
+    const OutputJob *job = queued;
+    Bytes frame = {job->frame, video_frame_size(&output->desc.video)};
+    switch (output->format->writer) {
+    case WRITER_Y4M:
+        return y4m_write(&output->y4m, frame);
+    case WRITER_FFMPEG:
+        return ffmpeg_write(&output->ffmpeg, frame);
+    default:
+        return save_picture(output, job, (int64_t)number);
+    }
+}
+
+static bool start_workers(Output *output, size_t thread_count) {
+    size_t frame_size = video_frame_size(&output->desc.video);
+    size_t count =
+        output->is_still ? 1 : CLAMP(MAX_QUEUED_BYTES / frame_size, 1, thread_count + SPARE_JOBS);
+    output->jobs = allocate(count, sizeof *output->jobs);
+    if (!output->jobs) {
+        return false;
+    }
+    for (; output->job_count < count; output->job_count++) {
+        output->jobs[output->job_count].frame = allocate(frame_size, 1);
+        if (!output->jobs[output->job_count].frame) {
+            return false;
+        }
+    }
+    output->queue = work_queue_create(&(WorkQueueDesc){
+        .thread_count = MIN(thread_count, count),
+        .jobs = output->jobs,
+        .capacity = count,
+        .job_size = sizeof *output->jobs,
+        .prepare = encode_frame,
+        .finish = save_frame,
+        .context = output,
+    });
+    return output->queue != NULL;
+}
+
+// A video starts with its first frame, so a run that ends sooner has nothing to clear away.
+static bool start(Output *output) {
+    const OutputDesc *desc = &output->desc;
+    switch (output->format->writer) {
+    case WRITER_Y4M:
+        return y4m_open(&output->y4m, desc->path, &desc->video) && start_workers(output, 1);
+    case WRITER_FFMPEG:
+        return ffmpeg_start(&output->ffmpeg) && start_workers(output, 1);
+    default:
+        return start_workers(output, MIN(thread_processor_count(), MAX_THREADS));
+    }
+}
+
+static void note_lost_alpha(Output *output, const Frame *frame) {
     const VideoDesc *video = &output->desc.video;
-    if (video->has_alpha || output->has_lost_alpha ||
-        pixels_are_opaque(pixels, (size_t)video->width * video->height,
-                          video->depth > 8 ? 16 : 8)) {
+    if (video->has_alpha || output->has_lost_alpha || frame_is_opaque(frame, video)) {
         return;
     }
     output->has_lost_alpha = true;
@@ -130,24 +211,31 @@ static void note_lost_alpha(Output *output, const void *pixels) {
              output->format->ending);
 }
 
-// A video starts with its first frame, so a run that ends sooner has nothing to clear away.
-bool output_write(Output *output, const void *pixels) {
-    const OutputDesc *desc = &output->desc;
-    int64_t index = output->frame_count++;
-    note_lost_alpha(output, pixels);
-    switch (output->format->writer) {
-    case WRITER_Y4M:
-        return (index > 0 || y4m_open(&output->y4m, desc->path, &desc->video)) &&
-               y4m_write(&output->y4m, pixels);
-    case WRITER_FFMPEG:
-        return (index > 0 || ffmpeg_start(&output->ffmpeg)) &&
-               ffmpeg_write(&output->ffmpeg, pixels);
-    default:
-        return output->is_still ? write_picture(output, desc->path, pixels)
-                                : write_numbered(output, index, pixels);
+bool output_write(Output *output, const Frame *frame) {
+    note_lost_alpha(output, frame);
+    OutputJob *job = output->queue || start(output) ? work_queue_reserve(output->queue) : NULL;
+    if (!job) {
+        return false;
     }
+    frame_pack(frame, &output->desc.video, job->frame);
+    work_queue_send(output->queue);
+    output->frame_count++;
+    return true;
 }
 
 bool output_close(Output *output, bool keep) {
-    return ffmpeg_close(&output->ffmpeg, y4m_close(&output->y4m, keep));
+    SavedError first = error_save();
+    bool wrote_all = work_queue_close(output->queue);
+    if (!keep) {
+        error_restore(&first);
+    }
+    for (size_t i = 0; i < output->job_count; i++) {
+        free(output->jobs[i].frame);
+        text_destroy(&output->jobs[i].file);
+    }
+    free(output->jobs);
+    output->queue = NULL;
+    output->jobs = NULL;
+    output->job_count = 0;
+    return ffmpeg_close(&output->ffmpeg, file_writer_close(&output->y4m, keep && wrote_all));
 }

@@ -1,5 +1,5 @@
-// Carries frames from the player to an output, one frame behind: the host encodes frame N while
-// the device draws N + 1.
+// Carries frames from the player to an output, one frame behind: the host copies frame N out
+// while the device draws N + 1.
 #pragma once
 
 #include "graph/readback.h"
@@ -9,6 +9,7 @@
 typedef struct {
     Output output;
     Readback readback;
+    VideoDesc newest; // what the read-back's newest frame holds
 } Exporter;
 
 // What to give player_advance for the frames of this output.

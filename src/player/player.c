@@ -96,6 +96,7 @@ static void record_output(Player *player, Picture *picture, const Target *target
     player->output = graph_image(graph, "image", LIFETIME_STATE, desc);
     bool was_blank = player->output_is_blank && !player->output->fresh;
     player->output_is_blank = picture_is_blank(picture);
+    player->output_is_opaque = picture->opaque;
     if (was_blank && player->output_is_blank) {
         return;
     }

@@ -31,6 +31,7 @@ typedef struct {
     bool feeds_back[SCENE_SURFACE_COUNT]; // read before it is written
     Resource *output;                     // the last frame, unless it went to a window
     bool output_is_blank;                 // so that another blank picture need not be drawn
+    bool output_is_opaque;                // as far as is known without looking at its pixels
 } Player;
 
 // Where a frame is shown. A zeroed Target is `output`, in 8-bit sRGB with straight alpha.

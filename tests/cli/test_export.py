@@ -106,6 +106,20 @@ class Export(ExportTest):
                 self.assertEqual(len(frames), 3 if ending == "gif" else 4)
                 self.assertLess(difference(frames[-1], expected), tolerance)
 
+    def test_the_planes_are_those_that_ffmpeg_would_make(self):
+        scene, size = "noise().palette()", "--size=97x55"
+        convert = "scale=out_color_matrix=bt709:flags=area+accurate_rnd+full_chroma_int,format="
+        repeat_edge = "format=gbrp,pad=98:56,fillborders=right=1:bottom=1:mode=smear,"
+        self.export("%d.png", scene, size)
+        for ending, filters, tolerance in (("y4m", convert + "yuv444p", 0.1),
+                                           ("mp4", repeat_edge + convert + "yuv420p", 2)):
+            with self.subTest(ending):
+                path = self.export(f"a.{ending}", scene, size)
+                ours, theirs = (np.frombuffer(raw, np.uint8).astype(int) for raw in
+                                (decode(path), decode(self.folder / "%d.png", "-vf", filters)))
+                self.assertLess(difference(ours, theirs), tolerance)
+        self.assertEqual(probe(path)["chroma_location"], "center")
+
     def test_alpha_is_kept_or_shown_over_black(self):
         scene = "solid(#ff000080)"
         with Image.open(self.export("a.png", scene)) as image:

@@ -106,6 +106,26 @@ class ExportFailures(EddyTest):
                 self.ends(process, 1, f"cannot write {name}: .*File (too large|size limit)")
                 self.assertEqual(older.read_bytes(), OLDER)
 
+    def test_a_sequence_ends_at_the_picture_that_fails(self):
+        for ending, failing in itertools.product(("png", "exr"), (5, 11)):
+            with self.subTest(ending, failing=failing):
+                folder = self.folder / f"{ending}{failing}"
+                (folder / f"{failing}.{ending}").mkdir(parents=True)
+                self.fails(2, [*SMALL, "--frames=12", "-o", f"{folder.name}/%d.{ending}"],
+                           f"{failing}.{ending}: it is a folder")
+                self.assertEqual({path.name for path in folder.iterdir()},
+                                 {f"{i}.{ending}" for i in range(failing + 1)})
+
+    def test_an_interrupt_leaves_every_queued_picture(self):
+        process = self.start("-o", "%d.png", "--size=640x360", ENDLESS)
+        while not (self.folder / "3.png").exists():
+            self.assertIsNone(process.poll())
+            time.sleep(0.01)
+        process.send_signal(signal.SIGINT)
+        count = int(re.search(r"first (\d+) of", self.ends(process, 1, "interrupted"))[1])
+        self.assertEqual({path.name for path in self.folder.glob("*.png")},
+                         {f"{i}.png" for i in range(count)})
+
     def test_a_full_device_and_a_closed_pipe(self):
         with open("/dev/full", "wb") as full:
             self.ends(self.start("-o", "-", ENDLESS, stdout=full), 1, "output: No space left")

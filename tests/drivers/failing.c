@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <execinfo.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +10,7 @@
 #include "base/hash.h"
 
 bool fails_now(const char *name) {
-    static long calls;
+    static atomic_long calls; // an export allocates on several threads
     const char *plan = getenv("EDDY_FAIL");
     size_t length = strlen(name);
     if (!plan) {

@@ -1,5 +1,5 @@
 // The file operations that plain C lacks, for src/base alone. A port implements this header,
-// system.h and process.h, as posix/ and windows/ do. A failure leaves its cause in errno.
+// system.h, process.h and thread.h, as posix/ and windows/ do. A failure leaves its cause in errno.
 #pragma once
 
 #include <stdio.h>

@@ -39,21 +39,21 @@ bool pixels_are_opaque(const void *rgba, size_t pixel_count, uint32_t depth) {
 }
 
 bool bitmap_write_png(const Bitmap *bitmap, const char *path) {
-    return png_write(
-        path, &(PngPicture){bitmap->width, bitmap->height, bitmap->channels, 8, bitmap->pixels});
+    PngPicture picture = {bitmap->width, bitmap->height, bitmap->channels, 8, bitmap->pixels};
+    Text file = {0};
+    file.failed = !png_encode(&picture, &file);
+    return file_write_text(path, &file);
 }
 
 static void collect_encoded(void *text, void *data, int size) {
     text_append_bytes(text, data, (size_t)size);
 }
 
-bool bitmap_write_jpeg(const Bitmap *bitmap, const char *path) {
+bool bitmap_encode_jpeg(const Bitmap *bitmap, Text *file) {
     const int quality = 95; // above 90, stb keeps colour at full resolution, which thin lines need
-    Text file = {0};
-    if (!stbi_write_jpg_to_func(collect_encoded, &file, (int)bitmap->width, (int)bitmap->height,
+    if (!stbi_write_jpg_to_func(collect_encoded, file, (int)bitmap->width, (int)bitmap->height,
                                 (int)bitmap->channels, bitmap->pixels, quality)) {
-        text_destroy(&file);
-        return failure("cannot encode %s", path);
+        return failure("cannot encode a JPEG");
     }
-    return file_write_text(path, &file);
+    return !file->failed;
 }

@@ -1,7 +1,7 @@
 // Pictures in host memory, and saving them.
 #pragma once
 
-#include "base/base.h"
+#include "base/text.h"
 
 enum {
     BITMAP_MAX_SIDE = 16384
@@ -25,4 +25,4 @@ bool pixels_are_opaque(const void *rgba, size_t pixel_count, uint32_t depth);
 bool bitmap_write_png(const Bitmap *bitmap, const char *path);
 
 // A fourth channel is ignored.
-bool bitmap_write_jpeg(const Bitmap *bitmap, const char *path);
+bool bitmap_encode_jpeg(const Bitmap *bitmap, Text *file);

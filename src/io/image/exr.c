@@ -19,11 +19,10 @@ enum {
 // The format wants them in alphabetical order, which is RGBA backwards.
 static const char *const channels[] = {"A", "B", "G", "R"};
 
-static uint8_t *store(uint8_t *bytes, uint64_t number, size_t size) {
+static void store(uint8_t *bytes, uint64_t number, size_t size) {
     for (size_t i = 0; i < size; i++) {
         bytes[i] = (uint8_t)(number >> (8 * i));
     }
-    return bytes + size;
 }
 
 static void put_number(Text *header, uint64_t number, size_t size) {
@@ -87,31 +86,46 @@ static void put_header(Text *header, uint32_t width, uint32_t height, size_t lin
     }
 }
 
+static size_t row_size_of(uint32_t width) {
+    return width * COUNT_OF(channels) * sizeof(uint16_t);
+}
+
 // A line holds all of one channel, then all of the next.
-static void fill_line(uint8_t *line, size_t line_size, uint32_t y, size_t width,
-                      const uint16_t *rgba) {
-    line = store(line, y, 4);
-    line = store(line, line_size - LINE_HEADER_SIZE, 4);
-    for (size_t channel = COUNT_OF(channels); channel-- > 0;) {
-        for (size_t x = 0; x < width; x++) {
-            line = store(line, rgba[4 * (y * width + x) + channel], sizeof *rgba);
+static void arrange_row(const uint16_t *restrict rgba, size_t width, uint8_t *restrict row) {
+    for (size_t x = 0; x < width; x++) {
+        for (size_t i = 0; i < COUNT_OF(channels); i++) {
+            store(row + 2 * (i * width + x), rgba[4 * x + 3 - i], 2);
         }
     }
 }
 
-bool exr_write(const char *path, uint32_t width, uint32_t height, const uint16_t *rgba) {
-    size_t line_size = LINE_HEADER_SIZE + width * COUNT_OF(channels) * sizeof *rgba;
-    uint8_t *line = allocate(line_size, 1);
+bool exr_arrange(uint32_t width, uint32_t height, uint16_t *rgba) {
+    uint8_t *row = allocate(row_size_of(width), 1);
+    if (!row) {
+        return false;
+    }
+    for (uint32_t y = 0; y < height; y++, rgba += width * COUNT_OF(channels)) {
+        arrange_row(rgba, width, row);
+        memcpy(rgba, row, row_size_of(width));
+    }
+    free(row);
+    return true;
+}
+
+bool exr_write(const char *path, uint32_t width, uint32_t height, const void *rows) {
+    size_t row_size = row_size_of(width);
     Text header = {0};
-    put_header(&header, width, height, line_size);
+    put_header(&header, width, height, LINE_HEADER_SIZE + row_size);
     FileWriter file = {0};
-    bool ok = line && !header.failed && file_writer_open(&file, path) &&
+    bool ok = !header.failed && file_writer_open(&file, path) &&
               file_writer_append(&file, &(Bytes){header.data, header.length}, 1);
     for (uint32_t y = 0; ok && y < height; y++) {
-        fill_line(line, line_size, y, width, rgba);
-        ok = file_writer_append(&file, &(Bytes){line, line_size}, 1);
+        uint8_t line_header[LINE_HEADER_SIZE];
+        store(line_header, y, 4);
+        store(line_header + 4, row_size, 4);
+        Bytes line[] = {BYTES(line_header), {(const uint8_t *)rows + y * row_size, row_size}};
+        ok = file_writer_append(&file, line, COUNT_OF(line));
     }
     text_destroy(&header);
-    free(line);
     return file_writer_close(&file, ok);
 }

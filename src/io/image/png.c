@@ -7,7 +7,7 @@
 #include <libdeflate.h>
 
 #include "base/error.h"
-#include "base/file.h"
+#include "base/memory.h"
 #include "io/image/bitmap.h"
 
 enum {
@@ -15,8 +15,7 @@ enum {
     RGB = 2,
     RGBA = 6,
     FILTER_LEFT = 1,
-    FILTER_ABOVE = 2,
-    COMPRESSION_LEVEL = 3,
+    COMPRESSION_LEVEL = 1, // 3 takes over half as long again, to save about 3 %
     MAX_CHUNK_SIZE = 1 << 20,
 };
 
@@ -48,43 +47,31 @@ static void pack_row(const PngPicture *picture, Layout layout, size_t y, uint8_t
         return;
     }
     for (size_t x = 0; x < width; x++) {
-        memcpy(row + 3 * x, samples + 4 * x, 3);
+        memcpy(row + 3 * x, samples + 4 * x, 4); // one move; the next pixel overwrites the alpha
     }
 }
 
-static uint32_t distance(const uint8_t *row, const uint8_t *guess, size_t size) {
-    uint32_t sum = 0;
-    for (size_t i = 0; i < size; i++) {
-        sum += (uint32_t)abs(row[i] - guess[i]);
-    }
-    return sum;
-}
-
-// Subtracts whichever neighbours are closer. A pixel of zeros must come before `row`.
-static void filter_row(Layout layout, const uint8_t *row, const uint8_t *above,
-                       uint8_t *restrict line) {
+// Subtracts the pixel to the left. On dithered pictures, choosing a filter for each row gains
+// nothing. A pixel of zeros must come before `row`.
+static void filter_row(Layout layout, const uint8_t *row, uint8_t *restrict line) {
     const uint8_t *left = row - layout.pixel_size;
-    bool from_left = distance(row, left, layout.row_size) <= distance(row, above, layout.row_size);
-    const uint8_t *guess = from_left ? left : above;
-    *line++ = from_left ? FILTER_LEFT : FILTER_ABOVE;
+    *line++ = FILTER_LEFT;
     for (size_t i = 0; i < layout.row_size; i++) {
-        line[i] = (uint8_t)(row[i] - guess[i]);
+        line[i] = (uint8_t)(row[i] - left[i]);
     }
 }
 
 static bool filter_rows(const PngPicture *picture, Layout layout, uint8_t *lines) {
-    size_t stride = layout.pixel_size + layout.row_size;
-    uint8_t *two_rows = allocate(2, stride);
-    if (!two_rows) {
+    uint8_t *room = allocate(layout.pixel_size + layout.row_size + 1, 1); // 1 for the last alpha
+    if (!room) {
         return false;
     }
+    uint8_t *row = room + layout.pixel_size;
     for (size_t y = 0; y < picture->height; y++) {
-        uint8_t *row = two_rows + y % 2 * stride + layout.pixel_size;
-        const uint8_t *above = two_rows + (y + 1) % 2 * stride + layout.pixel_size;
         pack_row(picture, layout, y, row);
-        filter_row(layout, row, above, lines + y * (1 + layout.row_size));
+        filter_row(layout, row, lines + y * (1 + layout.row_size));
     }
-    free(two_rows);
+    free(room);
     return true;
 }
 
@@ -105,25 +92,27 @@ static uint8_t *compress_rows(const PngPicture *picture, Layout layout, size_t *
     return stream;
 }
 
-static bool append_chunk(FileWriter *file, const char *type, const void *data, size_t size) {
+static void append_chunk(Text *file, const char *type, const void *data, size_t size) {
     uint8_t length[4], check[4];
     store(length, (uint32_t)size, 4);
     store(check, libdeflate_crc32(libdeflate_crc32(0, type, 4), data, size), 4);
     Bytes parts[] = {{length, 4}, {type, 4}, {data, size}, {check, 4}};
-    return file_writer_append(file, parts, COUNT_OF(parts));
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        text_append_bytes(file, parts[i].data, parts[i].size);
+    }
 }
 
-static bool append_header(FileWriter *file, const PngPicture *picture, Layout layout) {
+static void append_header(Text *file, const PngPicture *picture, Layout layout) {
     uint8_t header[13] = {0};
     store(header, picture->width, 4);
     store(header + 4, picture->height, 4);
     header[8] = (uint8_t)picture->depth;
     header[9] = layout.channels == 1 ? GREY : layout.channels == 3 ? RGB : RGBA;
-    return file_writer_append(file, &(Bytes){"\x89PNG\r\n\x1a\n", 8}, 1) &&
-           append_chunk(file, "IHDR", header, sizeof header);
+    text_append_bytes(file, "\x89PNG\r\n\x1a\n", 8);
+    append_chunk(file, "IHDR", header, sizeof header);
 }
 
-bool png_write(const char *path, const PngPicture *picture) {
+bool png_encode(const PngPicture *picture, Text *file) {
     size_t pixel_count = (size_t)picture->width * picture->height, size = 0;
     bool drops_alpha =
         picture->channels == 4 && pixels_are_opaque(picture->samples, pixel_count, picture->depth);
@@ -132,11 +121,14 @@ bool png_write(const char *path, const PngPicture *picture) {
     layout.row_size = layout.pixel_size * picture->width;
 
     uint8_t *stream = compress_rows(picture, layout, &size);
-    FileWriter file = {0};
-    bool ok = stream && file_writer_open(&file, path) && append_header(&file, picture, layout);
-    for (size_t done = 0; ok && done < size; done += MAX_CHUNK_SIZE) {
-        ok = append_chunk(&file, "IDAT", stream + done, MIN(size - done, MAX_CHUNK_SIZE));
+    if (!stream) {
+        return false;
     }
+    append_header(file, picture, layout);
+    for (size_t done = 0; done < size; done += MAX_CHUNK_SIZE) {
+        append_chunk(file, "IDAT", stream + done, MIN(size - done, MAX_CHUNK_SIZE));
+    }
+    append_chunk(file, "IEND", "", 0);
     free(stream);
-    return file_writer_close(&file, ok && append_chunk(&file, "IEND", "", 0));
+    return !file->failed;
 }

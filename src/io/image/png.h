@@ -1,7 +1,7 @@
-// Writes PNG files, which libdeflate compresses.
+// Encodes PNG files, which libdeflate compresses.
 #pragma once
 
-#include "base/base.h"
+#include "base/text.h"
 
 // Rows run top to bottom with no padding. Samples are sRGB, in the host's byte order.
 typedef struct {
@@ -12,4 +12,4 @@ typedef struct {
 } PngPicture;
 
 // A picture that is opaque all over is saved without alpha.
-bool png_write(const char *path, const PngPicture *picture);
+bool png_encode(const PngPicture *picture, Text *file);

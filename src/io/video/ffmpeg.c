@@ -5,7 +5,6 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "base/name.h"
-#include "io/video/ycbcr.h"
 
 enum {
     MAX_ENCODER_ARGUMENTS = 16,
@@ -18,27 +17,36 @@ enum {
     "[counted]palettegen=stats_mode=single:reserve_transparent=0[palettes];"                       \
     "[frames][palettes]paletteuse=new=1:dither=bayer:bayer_scale=5"
 
+// Frames come converted, so this only tells the encoder, and through it the players, what they are.
+#define TAG_AS_BT709 "setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=bt709"
+
 typedef struct {
     const char *muxer;
-    const char *chroma; // "420" or "444"; NULL for a palette
+    PlaneKind planes;
     bool needs_even_size;
     uint32_t max_fps; // beyond this, the format's clock cannot tell frames apart
     const char *arguments[MAX_ENCODER_ARGUMENTS];
 } Encoder;
 
 static const Encoder encoders[] = {
-    [FFMPEG_MP4] = {"mp4", "420", .needs_even_size = true, .max_fps = UINT32_MAX,
-                    .arguments = {"-c:v", "libx264", "-crf", "17", "-movflags", "+faststart"}},
-    [FFMPEG_WEBM] = {"webm", "420", .max_fps = 1000,
+    [FFMPEG_MP4] = {"mp4", PLANES_420, .needs_even_size = true, .max_fps = UINT32_MAX,
+                    .arguments = {"-c:v", "libx264", "-crf", "17", "-movflags", "+faststart",
+                                  "-chroma_sample_location", "center"}},
+    [FFMPEG_WEBM] = {"webm", PLANES_420, .max_fps = 1000,
                      .arguments = {"-c:v", "libvpx-vp9", "-crf", "22", "-b:v", "0", "-cpu-used",
-                                   "4", "-row-mt", "1"}},
-    [FFMPEG_MOV] = {"mov", "444", .max_fps = UINT32_MAX,
+                                   "4", "-row-mt", "1", "-chroma_sample_location", "center"}},
+    [FFMPEG_MOV] = {"mov", PLANES_444, .max_fps = UINT32_MAX,
                     .arguments = {"-c:v", "prores_ks", "-profile:v", "4444", "-qscale:v", "2",
                                   "-movflags", "+write_colr"}},
-    [FFMPEG_GIF] = {"gif", .max_fps = 100},
+    [FFMPEG_GIF] = {"gif", PLANES_RGBA, .max_fps = 100},
 };
 
-bool ffmpeg_prepare(Ffmpeg *ffmpeg, const char *path, FfmpegFormat format, const VideoDesc *video) {
+bool ffmpeg_prepare(Ffmpeg *ffmpeg, const char *path, FfmpegFormat format, VideoDesc *video) {
+    video->planes = encoders[format].planes;
+    if (encoders[format].needs_even_size) {
+        video->width += video->width % 2;
+        video->height += video->height % 2;
+    }
     *ffmpeg = (Ffmpeg){.path = path, .format = format, .video = *video};
     double fps = (double)video->rate.frames / video->rate.seconds;
     if (fps > encoders[format].max_fps) {
@@ -57,45 +65,15 @@ bool ffmpeg_prepare(Ffmpeg *ffmpeg, const char *path, FfmpegFormat format, const
     return true;
 }
 
-static Name planar_format(const VideoDesc *video, const char *chroma) {
-    return name_of("yuv%s%sp%s", video->has_alpha ? "a" : "", chroma,
-                   video->depth == 10 ? "10le" : "");
-}
-
-// ffmpeg makes 16-bit RGB 0.4 % too bright, so a 10-bit frame is converted before it is sent.
 static Name sent_format(const VideoDesc *video) {
-    return video->depth == 10 ? planar_format(video, "444")
-                              : name_of("%s", video->has_alpha ? "rgba" : "rgb0");
+    if (video->planes == PLANES_RGBA) {
+        return name_of("rgb0");
+    }
+    return name_of("yuv%s%sp%s", video->has_alpha ? "a" : "",
+                   video->planes == PLANES_420 ? "420" : "444", video->depth == 10 ? "10le" : "");
 }
 
-// Halving the chroma of an odd size discolours its edge, so the last column or row is repeated
-// first. H.264 has no odd sizes in 4:2:0, and keeps the repeat.
-static void append_filters(Text *filters, const Encoder *encoder, const VideoDesc *video) {
-    if (!encoder->chroma) {
-        text_append(filters, "%s", TO_PALETTE);
-        return;
-    }
-    uint32_t right = video->width % 2, bottom = video->height % 2;
-    bool pads = text_equal(encoder->chroma, "420") && (right || bottom);
-    if (pads) {
-        const char *rgb_planes = video->has_alpha ? "gbrap" : "gbrp";
-        text_append(filters, "format=%s,pad=%u:%u,fillborders=right=%u:bottom=%u:mode=smear,",
-                    video->depth == 10 ? sent_format(video).text : rgb_planes, video->width + right,
-                    video->height + bottom, right, bottom);
-    }
-    // Left to itself, ffmpeg converts with BT.601's matrix, and players then guess BT.709.
-    text_append(filters,
-                "scale=%sout_color_matrix=bt709:out_range=tv:"
-                "flags=bicubic+accurate_rnd+full_chroma_int,format=%s,"
-                "setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=bt709",
-                video->depth == 10 ? "in_color_matrix=bt709:in_range=tv:" : "",
-                planar_format(video, encoder->chroma).text);
-    if (pads && !encoder->needs_even_size) {
-        text_append(filters, ",crop=%u:%u:0:0:exact=1", video->width, video->height);
-    }
-}
-
-static Process *start_program(const Ffmpeg *ffmpeg, const char *filters, const char *target) {
+static Process *start_program(const Ffmpeg *ffmpeg, const char *target) {
     const Encoder *encoder = &encoders[ffmpeg->format];
     const VideoDesc *video = &ffmpeg->video;
     Name pixels = sent_format(video);
@@ -107,7 +85,7 @@ static Process *start_program(const Ffmpeg *ffmpeg, const char *filters, const c
         "-xerror", // or it may succeed though the end of the file did not fit on the disk
         "-f", "rawvideo", "-pixel_format", pixels.text, "-video_size", size.text,
         "-framerate", rate.text, "-i", "pipe:0",
-        "-vf", filters, "-f", encoder->muxer,
+        "-vf", video->planes == PLANES_RGBA ? TO_PALETTE : TAG_AS_BT709, "-f", encoder->muxer,
     };
     // clang-format on
     const char *arguments[COUNT_OF(common) + MAX_ENCODER_ARGUMENTS + 1] = {0};
@@ -120,29 +98,17 @@ static Process *start_program(const Ffmpeg *ffmpeg, const char *filters, const c
     return process_start(arguments, true);
 }
 
-static size_t frame_size(const VideoDesc *video) {
-    return ycbcr_plane_size(video) * (video->depth == 8 || video->has_alpha ? 4 : 3);
-}
-
 bool ffmpeg_start(Ffmpeg *ffmpeg) {
-    if (ffmpeg->video.depth == 10) {
-        ffmpeg->planes = arena_allocate(&ffmpeg->arena, frame_size(&ffmpeg->video), 1);
-        if (!ffmpeg->planes) {
-            return false;
-        }
-    }
     ffmpeg->draft = file_create_draft(&ffmpeg->arena, ffmpeg->path);
     if (!ffmpeg->draft) {
         return false;
     }
-    Text filters = {0}, target = {0};
-    append_filters(&filters, &encoders[ffmpeg->format], &ffmpeg->video);
+    Text target = {0};
     // Without the prefix, a folder's leading dash would be an option, and its colon a protocol.
     text_append(&target, "file:%s", ffmpeg->draft);
-    if (!filters.failed && !target.failed) {
-        ffmpeg->process = start_program(ffmpeg, filters.data, target.data);
+    if (!target.failed) {
+        ffmpeg->process = start_program(ffmpeg, target.data);
     }
-    text_destroy(&filters);
     text_destroy(&target);
     return ffmpeg->process != NULL;
 }
@@ -167,11 +133,7 @@ static bool finish_program(Ffmpeg *ffmpeg, bool took_every_frame) {
     return ok;
 }
 
-bool ffmpeg_write(Ffmpeg *ffmpeg, const void *rgba) {
-    if (ffmpeg->planes) {
-        ycbcr_convert(&ffmpeg->video, rgba, ffmpeg->planes);
-    }
-    Bytes frame = {ffmpeg->planes ? ffmpeg->planes : rgba, frame_size(&ffmpeg->video)};
+bool ffmpeg_write(Ffmpeg *ffmpeg, Bytes frame) {
     return process_write(ffmpeg->process, frame) || finish_program(ffmpeg, false);
 }
 

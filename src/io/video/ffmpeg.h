@@ -20,14 +20,14 @@ typedef struct {
     Arena arena;
     const char *program, *draft;
     Process *process;
-    uint8_t *planes; // of a 10-bit frame
 } Ffmpeg;
 
 // Finds the program and refuses what cannot work, but starts nothing. Close it even if this fails.
-bool ffmpeg_prepare(Ffmpeg *ffmpeg, const char *path, FfmpegFormat format, const VideoDesc *video);
+// `video` then says how frames must be sent: in which planes, and perhaps at the next even size.
+bool ffmpeg_prepare(Ffmpeg *ffmpeg, const char *path, FfmpegFormat format, VideoDesc *video);
 
 bool ffmpeg_start(Ffmpeg *ffmpeg);
-bool ffmpeg_write(Ffmpeg *ffmpeg, const void *rgba);
+bool ffmpeg_write(Ffmpeg *ffmpeg, Bytes frame);
 
 // The file appears only with `keep`. Returns whether it did; without `keep`, it sets no error.
 bool ffmpeg_close(Ffmpeg *ffmpeg, bool keep);
