@@ -23,6 +23,6 @@ void main() {
     uint seen = PEEK_TEXEL(deposits, pixel);
     uint sum = pack_saturated(unpack_steps(seen) + steps);
     if (sum != seen && imageAtomicCompSwap(deposits, pixel, seen, sum) != seen) {
-        spills[atomicAdd(spill_count, 1)] = uvec4(steps, pixel.x | pixel.y << 16);
+        spills[atomicAdd(spill_count, 1)] = Spill(steps, pixel.x | pixel.y << 16);
     }
 }

@@ -6,22 +6,22 @@
 #include "agents/deposit_spills.glsl"
 
 void merge(uint own) {
-    uvec4 spill = spills[own];
-    ivec2 pixel = spilled_pixel(spill.w);
+    ivec2 pixel = spilled_pixel(spills[own].pixel);
     uint word = PEEK_TEXEL(deposits, pixel);
     if (word < MAIN) {
         // A word changes only once in this pass, so this succeeds or finds the spill that did.
         word = imageAtomicCompSwap(deposits, pixel, word, MAIN | own);
     }
-    if (word < MAIN) {
-        spills[own].w = MAIN | spill.w;
-        spill.rgb = unpack_steps(word);
-        word = own;
+    bool is_main = word < MAIN;
+    if (is_main) {
+        spills[own].pixel |= MAIN;
     }
+    uint target = is_main ? own : word & ~MAIN;
     for (int channel = 0; channel < 3; channel++) {
+        uint steps = is_main ? unpack_steps(word)[channel] : PEEK(spills[own].steps[channel]);
         // A channel that is already full costs only the load.
-        if (spill[channel] > 0 && PEEK(spills[word & ~MAIN][channel]) < MOST_STEPS) {
-            atomicAdd(spills[word & ~MAIN][channel], spill[channel]);
+        if (steps > 0 && PEEK(spills[target].steps[channel]) < MOST_STEPS) {
+            atomicAdd(spills[target].steps[channel], steps);
         }
     }
 }

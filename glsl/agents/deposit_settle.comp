@@ -6,9 +6,9 @@
 
 void main() {
     for (uint i = invocation_index(); i < spill_count; i += invocation_count()) {
-        uvec4 spill = spills[i];
-        if (spill.w >= MAIN) {
-            imageStore(deposits, spilled_pixel(spill.w), uvec4(pack_saturated(spill.rgb)));
+        Spill spill = spills[i];
+        if (spill.pixel >= MAIN) {
+            imageStore(deposits, spilled_pixel(spill.pixel), uvec4(pack_saturated(spill.steps)));
         }
     }
 }

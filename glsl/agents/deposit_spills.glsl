@@ -7,19 +7,24 @@
 
 const uint MOST_STEPS = TRAIL_CEILING * DEPOSIT_STEPS;
 
-// Set in a pixel's word while that holds the number of its main spill, and in that spill's `w`.
+// Set in a pixel's word while that holds the number of its main spill, and in that spill's `pixel`.
 const uint MAIN = 1u << 31;
+
+struct Spill {
+    uvec3 steps;
+    uint pixel; // x | y << 16
+};
 
 layout(binding = 6, r32ui) restrict uniform uimage2D deposits;
 layout(binding = 7) restrict buffer SpillCount { uint spill_count; };
-layout(binding = 8) restrict buffer Spills { uvec4 spills[]; }; // steps, and x | y << 16
+layout(binding = 8) restrict buffer Spills { Spill spills[]; };
 
 uint pack_saturated(uvec3 steps) {
     return pack_steps(min(steps, MOST_STEPS));
 }
 
-ivec2 spilled_pixel(uint w) {
-    return ivec2(w & 0xffff, (w & ~MAIN) >> 16);
+ivec2 spilled_pixel(uint pixel) {
+    return ivec2(pixel & 0xffff, (pixel & ~MAIN) >> 16);
 }
 
 uint invocation_count() {

@@ -16,9 +16,6 @@ ANY_INDEX = "*"
 # These keep the two kinds of access apart in a way that the search cannot see.
 APART = {
     "dla_plan.comp.spv": "it runs as one invocation",
-    "grid_count.comp.spv": "it reads cells only while it counts buckets",
-    "grid_scatter.comp.spv": "it reads cells, and counts in buckets",
-    "grid_scan.comp.spv": "a specialisation constant has it read one total and add to the other",
 }
 
 

@@ -17,9 +17,9 @@ Resource *deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trai
     Graph *graph = effect->graph;
     uint32_t count = flow->agents->count;
     Resource *deposits = agents_counters(effect, "deposits", effect->world->size);
-    Resource *spill_count = graph_buffer(graph, "spillCount", LIFETIME_FRAME, sizeof(uint32_t));
+    Resource *spill_count = graph_buffer(graph, "spilled", LIFETIME_FRAME, sizeof(uint32_t));
     Resource *spills = graph_buffer(graph, "spills", LIFETIME_FRAME, count * sizeof(uint32_t[4]));
-    graph_clear(graph, "clear.spillCount", spill_count);
+    graph_clear(graph, "clear.spilled", spill_count);
     ComputePass pass = {
         .name = "deposit",
         .shader = &deposit_comp,
