@@ -25,19 +25,33 @@
 // A strand is drawn through one more ring at each end, of no radius, which closes it.
 #define STRAND_RINGS(segments) ((segments) + 3)
 
+// How a strand is drawn. Ribbons that leave the picture are listed apart from the rest, since a
+// driver may clip a whole batch of triangles for the sake of one.
+#define SHAPE_TUBE 0
+#define SHAPE_RIBBON 1
+#define SHAPE_CLIPPED_RIBBON 2
+#define SHAPE_UNSEEN 3
+
+// The picture is cut into bands from top to bottom, and each is lit only as wide as strands reach.
+#define STRAND_BANDS 48
+
+// A span is four segments of a strand, or the fewer at its end.
+#define SPAN_SEGMENTS 4
+#define STRAND_SPANS(segments) (((segments) + SPAN_SEGMENTS - 1) / SPAN_SEGMENTS)
+
+// A team traces one strand, an invocation for each corner of the noise's cells.
+#define TEAM_SIZE 8
+#define TEAM_GROUP_SIZE 64
+
 STRUCT(Strands) {
     MAT4 to_world;
     IVEC4 noise_cells[3]; // where each copy of the noise lies
     VEC4 noise_offsets[3];
-    VEC3 start_color; // display colours
+    UINT start_color, middle_color, end_color; // display colours, of 8 bits a channel
     float step;
-    VEC3 middle_color;
-    float noise_scale;
-    VEC3 end_color;
-    float spacing;
     VEC3 drift;
     float swirl;
-    float scale;
+    float scale, noise_scale, spacing;
     UINT count, segments, grid_side, seed;
     float radius; // in world units
     float taper;
@@ -48,10 +62,10 @@ STRUCT(Strands) {
     float target_pixels; // of the picture and of any shadow map
 };
 
-// What tracing finds out about all strands together. It starts as zeros.
+// What the survey finds out about all strands together. It starts as zeros.
 STRUCT(StrandTotals) {
-    Bounds bounds;
-    Fill fill; // in the picture and the shadow map
+    Fill fill;                        // in the picture and the shadow map
+    UINT band_ends[2 * STRAND_BANDS]; // in pixels: back from the right edge, then from the left
 };
 
 #endif

@@ -5,15 +5,39 @@
 layout(constant_id = 0) const int FIELD = FIELD_CURL;
 layout(constant_id = 1) const int INTEGRATOR = INTEGRATOR_RK2;
 layout(constant_id = 2) const bool NORMALIZE = false;
+// A step waits for the one before, so a few strands can fill a GPU only by sharing out each step.
+layout(constant_id = 4) const bool IN_TEAMS = false;
 
+shared vec3 team_terms[TEAM_GROUP_SIZE];
+
+// In a team, this is only the term of the invocation's own corner.
 vec3 noise_gradient(int copy, vec3 p) {
-    return gradient_noise(strands.noise_cells[copy].xyz,
-                          strands.noise_scale * p + strands.noise_offsets[copy].xyz).xyz;
+    Lattice at = lattice_at(strands.noise_cells[copy].xyz,
+                            strands.noise_scale * p + strands.noise_offsets[copy].xyz);
+    if (IN_TEAMS) {
+        return noise_term(at, (gl_LocalInvocationID.xxx >> uvec3(0, 1, 2)) & 1).xyz;
+    }
+    return SUM_OVER_CORNERS(noise_term, at).xyz;
+}
+
+vec3 team_term(uint leader, uvec3 corner) {
+    return team_terms[leader + corner.x + 2 * corner.y + 4 * corner.z];
+}
+
+vec3 team_sum(vec3 term) {
+    if (IN_TEAMS) {
+        team_terms[gl_LocalInvocationID.x] = term;
+        barrier();
+        term = SUM_OVER_CORNERS(team_term, gl_LocalInvocationID.x / TEAM_SIZE * TEAM_SIZE);
+        barrier();
+    }
+    return term;
 }
 
 vec3 field(vec3 p) {
     vec3 a = noise_gradient(0, p), b = noise_gradient(1, p);
-    vec3 flow = FIELD == FIELD_CURL ? curl_of(a, b, noise_gradient(2, p)) : cross(a, b);
+    vec3 flow = FIELD == FIELD_CURL ? team_sum(curl_of(a, b, noise_gradient(2, p)))
+                                    : cross(team_sum(a), team_sum(b));
     return flow + strands.drift + strands.swirl * vec3(-p.y, p.x, 0);
 }
 

@@ -6,10 +6,12 @@
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 outward;
-layout(location = 3) in vec4 paint;
+layout(location = 3) in vec2 paint;
 layout(location = 0) out vec4 color;
 
 void main() {
     vec3 view = normalize(toward_eye(position));
-    color = lit_tube(position, normalize_or(outward, view), view, paint, 1 / gl_FragCoord.w);
+    vec3 normal = normalize_or(outward, view);
+    float lit = shadow_visibility(off_surface(position, normal), vec4(lighting.shadow_texel));
+    color = lit_tube(position, normal, view, paint, lit, 1 / gl_FragCoord.w);
 }

@@ -6,12 +6,8 @@
 #include "stage/streamlines_ring.glsl"
 
 void main() {
-    // The strand is in the vertex index for indirect draws, and is the instance for direct ones.
-    uint rings = STRAND_RINGS(strands.segments);
-    uint pair = gl_VertexIndex / 2;
-    Ring ring = ring_of(gl_InstanceIndex + pair / rings, pair % rings);
-
-    vec3 across = normalize_or(cross(ring.tangent, toward_eye(ring.centre)), lens.right);
+    Ring ring = ring_in_strip(gl_VertexIndex / 2);
+    vec3 across = across_view(ring.centre, ring.tangent);
     outward = (gl_VertexIndex & 1) == 0 ? across : -across;
     position = ring.centre + ring.radius * outward;
     bulge = vec4(cross(across, ring.tangent), ring.radius / strands.radius);

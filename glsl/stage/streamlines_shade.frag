@@ -8,18 +8,30 @@
 layout(binding = 4) uniform usampler2D surfaces;
 layout(binding = 6) uniform sampler2D depths;
 
+layout(location = 0) noperspective in vec3 ray;
 layout(location = 0) out vec4 color;
+
+// The four samples of a pixel share out the shadow filter's four taps.
+// Further apart, they would show the shadow map's texels.
+float light_at(vec3 position) {
+    if (!SHADOWS || !QUARTERS) {
+        return shadow_visibility(position, vec4(lighting.shadow_texel));
+    }
+    vec3 place = (lighting.to_shadow * vec4(position, 1)).xyz;
+    vec2 tap = place.xy + 0.6 * vec2(2 * (ivec2(gl_FragCoord.xy) & 1) - 1);
+    float depth = max(place.z + lighting.shadow_texel * lighting.depth_per_unit, 0);
+    return textureLod(shadow_map, vec3(tap / lighting.shadow_size, depth), 0);
+}
 
 void main() {
     uvec2 words = texelFetch(surfaces, ivec2(gl_FragCoord.xy), 0).xy;
-    if (words.y == 0) {
+    if (words.x == 0) {
         discard;
     }
     Surface surface = unpack_surface(words);
     float depth = lens.near_plane / texelFetch(depths, ivec2(gl_FragCoord.xy), 0).r;
-    vec2 slope = (gl_FragCoord.xy - 0.5 * lens.size) / lens.focal;
-    vec3 ray = cross(lens.up, lens.right) + slope.x * lens.right - slope.y * lens.up;
     vec3 view = -normalize(ray);
     vec3 position = lens.eye.xyz + depth * ray + surface.lift * strands.radius * view;
-    color = lit_tube(position, surface.normal, view, surface.paint, depth);
+    float lit = light_at(off_surface(position, surface.normal));
+    color = lit_tube(position, surface.normal, view, surface.paint, lit, depth);
 }

@@ -9,7 +9,7 @@ layout(constant_id = 2) const bool RIBBON = false;
 
 layout(location = 1) in vec3 outward;
 layout(location = 2) in vec4 bulge;
-layout(location = 3) in vec4 paint;
+layout(location = 3) in vec2 paint;
 layout(location = 0) out uvec2 surface;
 
 void main() {

@@ -6,7 +6,7 @@
 #include "stage/streamlines_ring.glsl"
 
 // The textbook technique: one strip runs round every segment in turn. Otherwise an instance is
-// one side of a strand.
+// one side of every strand.
 layout(constant_id = 1) const bool BY_SEGMENT = false;
 
 void main() {
@@ -17,7 +17,7 @@ void main() {
     }
     uint pair = vertex / 2, edge = vertex & 1;
     Ring ring = BY_SEGMENT ? ring_of(segment / (rings - 1), segment % (rings - 1) + 1 - edge)
-                           : ring_of(pair / rings, pair % rings);
+                           : ring_in_strip(pair);
     uint side = BY_SEGMENT ? pair : gl_InstanceIndex + edge;
 
     // The modulo makes the last side end on exactly the first one's vertices.

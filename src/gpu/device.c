@@ -25,7 +25,6 @@ static bool create_handle(Device *device, bool presents) {
     features.v13.dynamicRendering = VK_TRUE;
     features.v13.synchronization2 = VK_TRUE;
     features.v13.maintenance4 = VK_TRUE;
-    features.core.features.multiDrawIndirect = adapter->features.multiDrawIndirect;
     features.core.features.pipelineStatisticsQuery = adapter->features.pipelineStatisticsQuery;
     VkDeviceQueueCreateInfo queue = {
         .sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,

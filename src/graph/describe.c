@@ -115,7 +115,7 @@ static const char *work_words(const Graph *graph, Arena *arena, const Pass *pass
             text_append(&text, "%s groups of %s",
                         call->indirect ? "indirect" : sides(call->counts).text, sides(group).text);
         } else if (call->indirect) {
-            text_append(&text, "%u indirect draws", call->counts[0]);
+            text_append(&text, "an indirect draw");
         } else {
             text_append(&text, "%u x %u vertices", call->counts[1], call->counts[0]);
         }

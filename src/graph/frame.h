@@ -16,7 +16,7 @@ typedef struct {
     Binding bindings[MAX_BINDINGS];
     uint8_t constants[MAX_CONSTANT_BYTES];
     uint32_t constant_size;
-    uint32_t counts[3]; // workgroups along each axis; vertices and instances; or indirect draws
+    uint32_t counts[3]; // workgroups along each axis, or vertices and instances
     Resource *indirect;
     uint32_t indirect_offset;
     VkRect2D scissor;

@@ -184,8 +184,8 @@ typedef struct {
     Bytes constants;
     uint32_t vertex_count;
     uint32_t instance_count; // 0 means 1
-    Resource *indirect;      // or else: a buffer of `indirect_count` VkDrawIndirectCommands
-    uint32_t indirect_offset, indirect_count;
+    Resource *indirect;      // or else: a buffer that holds a VkDrawIndirectCommand
+    uint32_t indirect_offset;
     VkRect2D scissor; // zeroed means the whole target
     Items items;      // a pass has their sum, if its draws agree on the unit
     bool dense;       // as for a dispatch, and it covers the target

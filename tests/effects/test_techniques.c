@@ -74,6 +74,12 @@ static void streamlines_look_alike_close_up(void **state) {
     expect_alike("zoom: 12, yaw: 40", "streamlines(strands: 256)", close_up);
 }
 
+static void painted_streamlines_look_alike_in_either_surface_format(void **state) {
+    const char *object = "streamlines(64, 30, 0.1, radius: 0.03, colorMode: hue, emission: 1)";
+    expect_alike("zoom: 4, yaw: 40", object, close_up);
+    expect_alike("zoom: 4, yaw: 40, supersample: 2", object, close_up);
+}
+
 static void the_technique_parameter_picks_what_the_baseline_option_does(void **state) {
     const char *const objects[] = {"particles(count: 2000, size: 3", "streamlines(strands: 16"};
     for (size_t i = 0; i < COUNT_OF(objects); i++) {
@@ -90,6 +96,7 @@ int main(void) {
         scene_test(particles_look_alike_close_up),
         scene_test(streamlines_look_alike_from_afar),
         scene_test(streamlines_look_alike_close_up),
+        scene_test(painted_streamlines_look_alike_in_either_surface_format),
         scene_test(the_technique_parameter_picks_what_the_baseline_option_does),
     };
     return run_device_tests(tests);

@@ -1,4 +1,5 @@
-// Streamlines: their parameters, and the dispatch that traces them. streamlines_draw.c draws them.
+// Streamlines: their parameters, and the dispatches that trace and survey them.
+// streamlines_draw.c draws them.
 #include <math.h>
 #include <stdlib.h>
 
@@ -16,7 +17,8 @@ typedef struct {
 } Params;
 
 enum {
-    MAX_POINTS = 16777216
+    MAX_POINTS = 16777216,
+    MAX_TEAMS = 16384 // more strands fill a GPU without them
 };
 
 // In the order of their names in glsl/stage/streamlines.h.
@@ -89,6 +91,14 @@ static float pixels_of(const Lens *lens) {
     return lens->size.x * lens->size.y;
 }
 
+static uint32_t packed_color(vec4s color) {
+    uint32_t word = 0;
+    for (uint32_t i = 0; i < 3; i++) {
+        word |= (uint32_t)lroundf(255 * glm_clamp_zo(color.raw[i])) << (8 * i);
+    }
+    return word;
+}
+
 static Strands describe(Effect *effect, const Stage *stage) {
     const Params *p = effect->params;
     Streamlines *state = effect->state;
@@ -109,9 +119,9 @@ static Strands describe(Effect *effect, const Stage *stage) {
         .near_radius = ribbon_radius_limit(stage->camera.size.y),
         .target_pixels =
             pixels_of(&stage->camera) + (stage->has_shadows ? pixels_of(&stage->light) : 0),
-        .start_color = glms_vec3(p->start_color),
-        .middle_color = glms_vec3(p->mid_color),
-        .end_color = glms_vec3(p->end_color),
+        .start_color = packed_color(p->start_color),
+        .middle_color = packed_color(p->mid_color),
+        .end_color = packed_color(p->end_color),
         .taper = p->taper,
         .gloss = p->gloss,
         .emission = p->emission,
@@ -131,38 +141,83 @@ typedef struct {
     int16_t tangent[3], normal[3];
 } StoredFrame;
 
+// Returns the strands' shapes.
+static Resource *trace(Effect *effect, const Stage *stage) {
+    const Params *p = effect->params;
+    const Bundle *bundle = effect->state;
+    Graph *graph = effect->graph;
+    uint32_t count = bundle->strands.count;
+    // A CPU is full already, and teams would only repeat work on it.
+    bool in_teams = count <= MAX_TEAMS && graph_device(graph)->adapter.properties.deviceType !=
+                                              VK_PHYSICAL_DEVICE_TYPE_CPU;
+    Resource *shapes = graph_buffer(graph, "shapes", LIFETIME_FRAME, count * sizeof(uint32_t));
+    graph_compute(graph, &(ComputePass){
+                             .name = "trace",
+                             .shader = &streamlines_trace_comp,
+                             .specialization = {(uint32_t)p->field, (uint32_t)p->integrator,
+                                                p->normalize, (uint32_t)p->color_mode, in_teams},
+                             .bindings = {stage->camera_uniforms, bundle->uniforms,
+                                          write_only(bundle->points), write_only(bundle->frames),
+                                          write_only(shapes)},
+                             .invocations = {in_teams ? TEAM_SIZE * count : count},
+                             .group_size = {in_teams ? TEAM_GROUP_SIZE : 0},
+                             .items = {"strands", count},
+                             .dense = true,
+                         });
+    return shapes;
+}
+
+// Finds the totals, and lists the rings that are worth drawing.
+static void survey(Graph *graph, Bundle *bundle, const Stage *stage, Resource *shapes) {
+    const Strands *strands = &bundle->strands;
+    const VkDeviceSize word = sizeof(uint32_t);
+    uint32_t spans = strands->count * STRAND_SPANS(strands->segments);
+    Resource *marks = graph_buffer(graph, "marks", LIFETIME_FRAME, word * spans);
+    bundle->totals = // and the tally after them
+        graph_buffer(graph, "totals", LIFETIME_FRAME,
+                     sizeof(StrandTotals) + SHAPE_UNSEEN * word * spans);
+    graph_clear(graph, "clear", bundle->totals);
+    graph_compute(graph, &(ComputePass){
+                             .name = "survey",
+                             .shader = &streamlines_survey_comp,
+                             .specialization = {stage->has_shadows},
+                             .bindings = {stage->camera_uniforms, stage->light_uniforms,
+                                          read_only(shapes), bundle->uniforms,
+                                          read_only(bundle->points), read_only(bundle->frames),
+                                          read_write(bundle->totals), write_only(marks)},
+                             .invocations = {spans},
+                         });
+    if (bundle->baseline) {
+        return;
+    }
+    bundle->list = graph_buffer(graph, "list", LIFETIME_FRAME,
+                                word * strands->count * STRAND_RINGS(strands->segments));
+    bundle->draws = graph_buffer(graph, "draws", LIFETIME_FRAME, 2 * sizeof(VkDrawIndirectCommand));
+    graph_compute(graph,
+                  &(ComputePass){
+                      .name = "list",
+                      .shader = &streamlines_list_comp,
+                      .bindings = {bundle->uniforms, read_only(bundle->totals), read_only(marks),
+                                   write_only(bundle->list), write_only(bundle->draws)},
+                      .invocations = {spans},
+                  });
+}
+
 static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Graph *graph = effect->graph;
     Bundle *bundle = effect->state;
-    VkDeviceSize command_bytes = (VkDeviceSize)p->strands * sizeof(VkDrawIndirectCommand);
     *bundle = (Bundle){
         .strands = describe(effect, flow->stage),
         .points =
             graph_buffer(graph, "points", LIFETIME_LASTING, point_count(p) * sizeof(StoredPoint)),
         .frames =
             graph_buffer(graph, "frames", LIFETIME_LASTING, point_count(p) * sizeof(StoredFrame)),
-        .draws = graph_buffer(graph, "draws", LIFETIME_FRAME, 2 * command_bytes),
-        .totals = graph_buffer(graph, "totals", LIFETIME_FRAME, sizeof(StrandTotals)),
+        .color_mode = (uint32_t)p->color_mode,
         .baseline = is_baseline(effect, p->technique),
     };
     bundle->uniforms = graph_uniforms(graph, BYTES(bundle->strands));
-
-    graph_clear(graph, "clear", bundle->totals);
-    graph_compute(
-        graph,
-        &(ComputePass){
-            .name = "trace",
-            .shader = &streamlines_trace_comp,
-            .specialization = {(uint32_t)p->field, (uint32_t)p->integrator, p->normalize,
-                               (uint32_t)p->color_mode, flow->stage->has_shadows},
-            .bindings = {flow->stage->camera_uniforms, bundle->uniforms, write_only(bundle->points),
-                         write_only(bundle->frames), write_only(bundle->draws),
-                         read_write(bundle->totals), flow->stage->light_uniforms},
-            .invocations = {bundle->strands.count},
-            .items.unit = "strands",
-            .dense = true,
-        });
+    survey(graph, bundle, flow->stage, trace(effect, flow->stage));
     bundle_add(bundle, effect, flow->stage);
 }
 

@@ -6,12 +6,38 @@
 enum {
     SPECIAL_BY_SEGMENT = 1,
     SPECIAL_RIBBON,
-    SPECIAL_GLOSSY
+    SPECIAL_GLOSSY,
+    SPECIAL_QUARTERS,
+    SPECIAL_LISTED,
+    SPECIAL_COLOR_MODE
+};
+
+enum {
+    LIST_BINDING = 7
 };
 
 float ribbon_radius_limit(float height) {
     return height / 120;
 }
+
+// Whether 2 x 2 samples of the stage make a pixel of the frame.
+static bool has_quarters(const Bundle *bundle, const Stage *stage) {
+    VkExtent2D frame = bundle->object.effect->world->size;
+    return stage->size.width == 2 * frame.width && stage->size.height == 2 * frame.height;
+}
+
+// Grey strands without pulses have no paint to keep in a second word.
+static VkFormat surface_format(const Bundle *bundle, const Stage *stage) {
+    bool is_plain = bundle->color_mode == STRAND_GRAY && bundle->strands.emission == 0;
+    return is_plain || has_quarters(bundle, stage) ? VK_FORMAT_R32_UINT : VK_FORMAT_R32G32_UINT;
+}
+
+#define SPECIALIZATION(bundle, stage)                                                              \
+    {                                                                                              \
+        (stage)->features, [SPECIAL_GLOSSY] = (bundle)->strands.gloss > 0,                         \
+                           [SPECIAL_QUARTERS] = has_quarters(bundle, stage),                       \
+                           [SPECIAL_COLOR_MODE] = (bundle)->color_mode                             \
+    }
 
 // What all ways of drawing have in common. The light needs no fragment shader.
 static Draw strips(const Bundle *bundle, const Stage *stage, bool for_light) {
@@ -19,10 +45,11 @@ static Draw strips(const Bundle *bundle, const Stage *stage, bool for_light) {
         .fragment = for_light          ? NULL
                     : bundle->baseline ? &streamlines_lit_frag
                                        : &streamlines_surface_frag,
-        .specialization = {stage->features, [SPECIAL_GLOSSY] = bundle->strands.gloss > 0},
+        .specialization = SPECIALIZATION(bundle, stage),
         .raster = {.topology = TOPOLOGY_STRIP, .depth = DEPTH_WRITE},
         .bindings = {STAGE_BINDINGS(stage, for_light), bundle->uniforms, read_only(bundle->points),
-                     read_only(bundle->frames), read_only(bundle->totals)},
+                     read_only(bundle->frames), read_only(bundle->totals),
+                     read_only(bundle->totals)}, // stands in for the list, unread
         .items = {"segments", bundle->strands.count * bundle->strands.segments},
     };
 }
@@ -49,10 +76,11 @@ static void draw_every_segment(Graph *graph, const Bundle *bundle, Draw draw) {
     graph_draw(graph, &draw);
 }
 
-static void draw_listed(Graph *graph, const Bundle *bundle, Draw draw, uint32_t first) {
+static void draw_listed(Graph *graph, const Bundle *bundle, Draw draw, uint32_t shape) {
+    draw.specialization[SPECIAL_LISTED] = true;
+    draw.bindings[LIST_BINDING] = read_only(bundle->list);
     draw.indirect = bundle->draws;
-    draw.indirect_offset = first * (uint32_t)sizeof(VkDrawIndirectCommand);
-    draw.indirect_count = bundle->strands.count;
+    draw.indirect_offset = shape * (uint32_t)sizeof(VkDrawIndirectCommand);
     graph_draw(graph, &draw);
 }
 
@@ -66,8 +94,7 @@ static void cast_shadow(Effect *effect, const Stage *stage) {
         return;
     }
     Draw draw = ribbons(bundle, stage, true);
-    draw.vertex_count = 2 * STRAND_RINGS(bundle->strands.segments);
-    draw.instance_count = bundle->strands.count;
+    draw.vertex_count = 2 * STRAND_RINGS(bundle->strands.segments) * bundle->strands.count;
     graph_draw(effect->graph, &draw);
 }
 
@@ -80,27 +107,28 @@ static void draw_baseline(Effect *effect, Stage *stage) {
 static void draw_tuned(Effect *effect, Stage *stage) {
     const Bundle *bundle = effect->state;
     Graph *graph = effect->graph;
-    ImageDesc desc = {stage->size, VK_FORMAT_R32G32_UINT, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
+    ImageDesc desc = {stage->size, surface_format(bundle, stage),
+                      VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
     Resource *surfaces = graph_image(graph, "surfaces", LIFETIME_FRAME, desc);
     stage_pass(stage, graph, "draw", surfaces, stage->depth);
-    draw_listed(graph, bundle, tubes(bundle, stage, false), 0);
+    draw_listed(graph, bundle, tubes(bundle, stage, false), SHAPE_TUBE);
     Draw thin = ribbons(bundle, stage, false);
     thin.items.count = 0; // the two lists share the strands
-    draw_listed(graph, bundle, thin, bundle->strands.count);
+    draw_listed(graph, bundle, thin, SHAPE_RIBBON);
 
     stage_pass(stage, graph, "shade", stage->color, NULL);
-    graph_draw(
-        graph,
-        &(Draw){
-            .vertex = &bounds_vert,
-            .fragment = &streamlines_shade_frag,
-            .specialization = {stage->features, [SPECIAL_GLOSSY] = bundle->strands.gloss > 0},
-            .bindings = {STAGE_BINDINGS(stage, false), bundle->uniforms,
-                         sampled(surfaces, SAMPLER_NEAREST), read_only(bundle->totals),
-                         sampled(stage->depth, SAMPLER_NEAREST)},
-            .raster = {.topology = TOPOLOGY_STRIP},
-            .vertex_count = 4,
-        });
+    graph_draw(graph,
+               &(Draw){
+                   .vertex = &streamlines_shade_vert,
+                   .fragment = &streamlines_shade_frag,
+                   .specialization = SPECIALIZATION(bundle, stage),
+                   .bindings = {STAGE_BINDINGS(stage, false), bundle->uniforms,
+                                sampled(surfaces, SAMPLER_NEAREST), read_only(bundle->totals),
+                                sampled(stage->depth, SAMPLER_NEAREST)},
+                   .raster = {.topology = TOPOLOGY_STRIP},
+                   .vertex_count = 4,
+                   .instance_count = STRAND_BANDS,
+               });
 }
 
 void bundle_add(Bundle *bundle, Effect *effect, Stage *stage) {

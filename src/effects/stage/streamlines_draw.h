@@ -9,8 +9,9 @@ typedef struct {
     Strands strands;
     Binding uniforms; // of `strands`
     Resource *points, *frames;
-    Resource *draws; // a command for each strand as a tube, then as a ribbon; one or both are empty
     Resource *totals;
+    Resource *list, *draws; // the tuned technique's rings, and a command for each shape
+    uint32_t color_mode;
     bool baseline;
 } Bundle;
 

@@ -239,8 +239,7 @@ void graph_draw(Graph *graph, const Draw *draw) {
                                .discards = true});
     }
     Call call = {
-        .counts = {draw->indirect ? draw->indirect_count : draw->vertex_count,
-                   MAX(draw->instance_count, 1)},
+        .counts = {draw->vertex_count, MAX(draw->instance_count, 1)},
         .indirect = draw->indirect,
         .indirect_offset = draw->indirect_offset,
         .scissor = draw->scissor,

@@ -42,17 +42,10 @@ static void record_dispatch(const Graph *graph, VkCommandBuffer commands, const 
 
 static void record_draw(const Graph *graph, VkCommandBuffer commands, const Call *call) {
     bind(graph, commands, call);
-    if (!call->indirect) {
+    if (call->indirect) {
+        vkCmdDrawIndirect(commands, call->indirect->buffer.handle, call->indirect_offset, 1, 0);
+    } else {
         vkCmdDraw(commands, call->counts[0], call->counts[1], 0, 0);
-        return;
-    }
-    // The limit is 1 on a device without multiDrawIndirect.
-    uint32_t limit = graph->device->adapter.properties.limits.maxDrawIndirectCount;
-    const uint32_t stride = sizeof(VkDrawIndirectCommand);
-    for (uint32_t done = 0, batch = 0; done < call->counts[0]; done += batch) {
-        batch = MIN(call->counts[0] - done, limit);
-        vkCmdDrawIndirect(commands, call->indirect->buffer.handle,
-                          call->indirect_offset + done * stride, batch, stride);
     }
 }
 

@@ -187,7 +187,6 @@ static void a_field_of_zero_makes_no_nan(void **state) {
     Graph *graph = fixture_graph();
     Strands strands = {.count = 1, .segments = 4, .grid_side = 1, .step = 0.1F, .spacing = 1};
     Resource *points = graph_buffer(graph, "points", LIFETIME_STATE, 5 * sizeof(vec4s));
-    Resource *totals = graph_buffer(graph, "totals", LIFETIME_FRAME, sizeof(StrandTotals));
     Binding lens = graph_uniforms(graph, BYTES((Lens){0}));
     graph_compute(graph,
                   &(ComputePass){
@@ -196,13 +195,52 @@ static void a_field_of_zero_makes_no_nan(void **state) {
                       .specialization = {FIELD_BITANGENT, INTEGRATOR_RK4, true},
                       .bindings = {lens, graph_uniforms(graph, BYTES(strands)), write_only(points),
                                    write_only(graph_buffer(graph, "frames", LIFETIME_FRAME, 256)),
-                                   write_only(graph_buffer(graph, "draws", LIFETIME_FRAME, 256)),
-                                   read_write(totals), lens},
+                                   write_only(graph_buffer(graph, "shapes", LIFETIME_FRAME, 256))},
                       .invocations = {1},
                   });
     assert_succeeds(graph_submit(graph, (PresentSync){0}));
     const vec4s *traced = fixture_download(graph, points);
     assert_near(length(vector_of(traced[4].raw)), 0, 0.401); // rounding may leave a direction
+}
+
+// A GPU shares each step among a team. 49 strands leave spare teams in the last workgroup.
+static void teams_trace_the_same_strands(void **state) {
+    VkPhysicalDeviceType *type = &((Device *)fixture_device())->adapter.properties.deviceType;
+    const VkPhysicalDeviceType real_type = *type;
+    const char *const flows[] = {"field: curl, integrator: rk2",
+                                 "field: bitangent, integrator: rk4"};
+    for (size_t f = 0; f < COUNT_OF(flows); f++) {
+        *type = VK_PHYSICAL_DEVICE_TYPE_CPU;
+        Traced alone = trace(9, 0.1, flows[f]);
+        *type = VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
+        Traced in_teams = trace(9, 0.1, flows[f]);
+        *type = real_type;
+        for (uint32_t i = 0; i < STRANDS * 10; i++) {
+            assert_near(distance(point(&alone, i / 10, i % 10), point(&in_teams, i / 10, i % 10)),
+                        0, 1e-5);
+        }
+    }
+}
+
+// Each strand runs straight across the view, so it needs only its caps and the ends of its spans.
+static void straight_strands_list_few_rings_in_order(void **state) {
+    for (uint32_t segments = 5; segments <= 8; segments++) {
+        Player *player = play((PlayerDesc){0},
+                              "stage(room: false, shadows: false).streamlines(%d, %u, 0.0001, "
+                              "radius: 0.001, drift: [100, 0, 0], noiseScale: 0).stageRender()",
+                              STRANDS, segments);
+        graph_make_serial(player->graph); // which keeps the list's memory to itself
+        show_at(player, 1);
+        const Bundle *bundle = effect_called(player, "streamlines")->state;
+        const VkDrawIndirectCommand *draws = fixture_download(player->graph, bundle->draws);
+        const uint32_t *list = fixture_download(player->graph, bundle->list);
+        const uint32_t rings[] = {0, 1, 5, segments + 1, segments + 2}, each = COUNT_OF(rings);
+        assert_int_equal(draws[SHAPE_TUBE].vertexCount, 0);
+        assert_int_equal(draws[SHAPE_RIBBON].vertexCount, 2 * STRANDS * each);
+        for (uint32_t i = 0; i < STRANDS * each; i++) {
+            assert_int_equal(list[i], i / each * STRAND_RINGS(segments) + rings[i % each]);
+        }
+    }
 }
 
 int main(void) {
@@ -215,6 +253,8 @@ int main(void) {
         scene_test(a_runaway_strand_stays_finite),
         scene_test(the_longest_strand_is_traced_to_its_end),
         scene_test(a_field_of_zero_makes_no_nan),
+        scene_test(teams_trace_the_same_strands),
+        scene_test(straight_strands_list_few_rings_in_order),
     };
     return run_device_tests(tests);
 }
