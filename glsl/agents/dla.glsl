@@ -11,7 +11,7 @@ layout(constant_id = 0) const bool CENTERED = false; // one crystal, grown from 
 
 layout(binding = 5) restrict CRYSTAL_ACCESS buffer CrystalBlock {
     Crystal crystal;
-    uint new_cells[]; // each x | y << 16
+    uint added_cells[]; // packed; two walkers may add the same one
 };
 layout(push_constant) uniform Constants { Dla rule; };
 
@@ -29,11 +29,28 @@ vec3 color_of_cell(uint cell) {
     return vec3(uvec3(cell, cell >> 5, cell >> 11) & uvec3(31, 63, 31)) / vec3(31, 63, 31);
 }
 
+uint pack_cell(ivec2 cell) {
+    return cell.x | cell.y << 16;
+}
+
+ivec2 unpack_cell(uint bits) {
+    return ivec2(bits & 0xffff, bits >> 16);
+}
+
+const DlaList EMPTY_LIST = DlaList(0, 0, 1, 0);
+
+// Stretches the dispatch over a list to take in that group. A macro, as atomics need the buffer.
+#define DISPATCH_UP_TO(list, group)                                                                \
+    atomicMax(list.groups_x, min((group) + 1, 65535));                                             \
+    atomicMax(list.groups_y, (group) / 65535 + 1)
+
 #ifndef CRYSTAL_IS_READ_ONLY
 void add_cell(ivec2 cell) {
-    uint slot = atomicAdd(crystal.rounds[rule.round_index].new_count, 1);
-    new_cells[slot] = cell.x | cell.y << 16;
-    atomicMax(crystal.rounds[rule.round_index].groups_x, min(slot + 1, 65535));
-    atomicMax(crystal.rounds[rule.round_index].groups_y, slot / 65535 + 1);
+    const uint per_group = DLA_GROUP / DLA_TEAM;
+    uint slot = atomicAdd(crystal.added.count, 1);
+    added_cells[slot] = pack_cell(cell);
+    if (slot % per_group == 0) {
+        DISPATCH_UP_TO(crystal.added, slot / per_group);
+    }
 }
 #endif

@@ -1,4 +1,4 @@
-// One workgroup adds one cell to the crystal, and tells its surroundings how close it now is.
+// Makes this tick's cells solid, and tells their surroundings how close the crystal now is.
 #version 460
 #extension GL_GOOGLE_include_directive : require
 
@@ -6,16 +6,19 @@
 #include "agents/state.glsl"
 #include "lib/dispatch.glsl"
 
-layout(binding = 8, r32ui) restrict uniform uimage2D lattice;
+layout(binding = 9, r32ui) restrict uniform uimage2D lattice;
 
 void main() {
-    if (group_index() >= crystal.rounds[rule.round_index].new_count) {
+    uint slot = invocation_index() / DLA_TEAM, member = invocation_index() % DLA_TEAM;
+    if (slot >= crystal.added.count) {
         return;
     }
-    ivec2 cell = ivec2(new_cells[group_index()] & 0xffff, new_cells[group_index()] >> 16);
-    if (gl_LocalInvocationIndex == 0) {
+    ivec2 cell = unpack_cell(added_cells[slot]);
+    if (member == 0) {
         vec3 color = srgb_encode_clamped(input_light((cell + 0.5) / rule.size).rgb);
-        imageAtomicMax(lattice, cell, solid_cell(crystal.age, color));
+        if (imageAtomicMax(lattice, cell, solid_cell(crystal.age, color)) == 0) {
+            list_as_solid(cell);
+        }
     }
-    mark_surroundings(cell, ivec2(gl_LocalInvocationID.xy), 2 * DLA_BLOCK);
+    mark_surroundings(cell, int(member), DLA_TEAM);
 }

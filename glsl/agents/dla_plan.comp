@@ -20,11 +20,10 @@ void main() {
     if (starts_over) {
         crystal.age = 1;
         crystal.ticks_full = crystal.covered = crystal.radius_square = 0;
+        crystal.solid = EMPTY_LIST;
     }
     crystal.clear_groups = uint[](lattice_groups.x, lattice_groups.y, 1);
-    for (uint i = 0; i < DLA_ROUNDS; i++) {
-        crystal.rounds[i] = DlaRound(0, 0, 1, 0);
-    }
+    crystal.added = EMPTY_LIST;
 
     // The R2 sequence (Martin Roberts) keeps the anchors apart; the jitter hides its lattice.
     const vec2 r2_step = vec2(0.7548777, 0.5698403);

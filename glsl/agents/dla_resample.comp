@@ -18,6 +18,7 @@ void main() {
     }
     if (cell == ivec2(0)) {
         crystal.covered = crystal.radius_square = 0; // the survey counts them again
+        crystal.solid = EMPTY_LIST;
     }
     ivec2 first = cell * old_size / rule.size;
     ivec2 span = clamp((cell + 1) * old_size / rule.size - first, 1, MAX_SPAN);

@@ -5,11 +5,12 @@
 #include "agents/dla_closeness.glsl"
 #include "lib/dispatch.glsl"
 
-layout(binding = 8) uniform usampler2D lattice;
+layout(binding = 9) uniform usampler2D lattice;
 
 void main() {
     ivec2 cell = ivec2(gl_GlobalInvocationID.xy);
     if (all(lessThan(cell, rule.size)) && texelFetch(lattice, cell, 0).x != 0) {
-        mark_surroundings(cell, ivec2(0), 1);
+        list_as_solid(cell);
+        mark_surroundings(cell, 0, 1);
     }
 }

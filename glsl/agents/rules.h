@@ -80,9 +80,10 @@ STRUCT(Lenia) {
     float mobility, max_speed, jostle;
 };
 
-// A branch can gain only one cell between two updates of the lattice. So a tick has several
-// rounds, and in each a share of the walkers moves.
+// A branch can gain only one cell at a time. So the walkers that may stick take turns, in rounds,
+// and one workgroup runs all the rounds of a tile of the lattice.
 #define DLA_ROUNDS 12
+#define DLA_TILE 128
 
 // Closeness is this less the squared distance to the crystal, or 0 beyond the reach. It is measured
 // from the greatest reach, so that it stays true when the stride changes.
@@ -91,23 +92,27 @@ STRUCT(Lenia) {
 #define DLA_MAX_REACH 64
 #define DLA_TOUCHING (DLA_MAX_REACH * DLA_MAX_REACH)
 
+#define DLA_GROUP 64 // invocations, in a dispatch over a list of cells
+#define DLA_TEAM 4   // invocations that tell the surroundings of one new cell
+
 STRUCT(Dla) {
-    IVEC2 size; // of the lattice
-    UINT reach; // in cells: the longest jump, and how far the crystal is sensed
+    IVEC2 size;       // of the lattice
+    IVEC2 tile_shift; // in cells; it changes on every tick, so that the tiles leave no seams
+    UINT reach;       // in cells: the longest jump, and how far the crystal is sensed
     UINT anchor_count;
-    UINT round_index, round_size;
+    UINT lanes; // invocations that serve a tile
     float stickiness, input_weight, attrition;
     float brightness, decay;
 };
 
-// A dispatch of one group for each cell that a round added.
-STRUCT(DlaRound) {
+// The length of a list, and a dispatch over it.
+STRUCT(DlaList) {
     UINT groups_x, groups_y, groups_z;
-    UINT new_count;
+    UINT count;
 };
 
 STRUCT(Crystal) {
-    DlaRound rounds[DLA_ROUNDS];
+    DlaList added, solid; // this tick's cells, and all of them
     UINT clear_groups[3]; // a dispatch over the lattice when starting over, else of nothing
     UINT age;             // in ticks
     UINT ticks_full;      // since the picture filled up

@@ -128,6 +128,7 @@ static bool describe(Adapter *adapter, VkSurfaceKHR surface) {
                                        .pNext = &v11};
     vkGetPhysicalDeviceProperties2(adapter->handle, &all);
     adapter->driver_id = v12.driverID;
+    adapter->subgroup_size = v11.subgroupSize;
     adapter->max_allocation_bytes = v11.maxMemoryAllocationSize;
     snprintf(adapter->driver, sizeof adapter->driver, "%s%s%s", v12.driverName,
              v12.driverInfo[0] ? " " : "", v12.driverInfo);

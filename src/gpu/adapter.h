@@ -23,6 +23,7 @@ typedef struct {
     bool has_executables;    // it tells what it compiles each pipeline into
     uint32_t queue_family;   // graphics, compute and, if asked, presentation
     uint32_t timestamp_bits; // 0 when that queue has no timestamps
+    uint32_t subgroup_size;
     VkFormat depth_format;   // can be drawn into and sampled
     bool under_renderdoc;
     char unusable[256]; // why eddy cannot run on it, or empty

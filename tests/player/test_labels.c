@@ -64,18 +64,13 @@ static VKAPI_ATTR VkResult VKAPI_CALL read_stamps(VkDevice device, VkQueryPool p
     return result;
 }
 
-// These run several times in a tick, and share a name so that bench adds them up.
-static bool is_a_round(const char *label) {
-    return strcmp(label, "dla.step") == 0 || strcmp(label, "dla.grow") == 0;
-}
-
 static void check_frame(void *context, const FrameTiming *frame) {
     assert_int_equal(frame->pass_count, seen.label_count);
     assert_int_equal(frame->pass_count + 1, seen.stamp_count);
     double sum = 0;
     for (size_t i = 0; i < frame->pass_count; i++) {
         assert_string_equal(frame->passes[i].name.text, seen.labels[i].text);
-        for (size_t earlier = 0; earlier < i && !is_a_round(seen.labels[i].text); earlier++) {
+        for (size_t earlier = 0; earlier < i; earlier++) {
             assert_string_not_equal(seen.labels[i].text, seen.labels[earlier].text);
         }
         sum += frame->passes[i].device_ms;

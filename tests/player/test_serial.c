@@ -4,8 +4,11 @@
 #include "agents/rules.h"
 #include "graph/frame.h"
 
-// After the crystal's header comes a list that atomics append to, in the order that threads arrive.
+// Atomics append to the crystal's lists of cells, in the order that threads arrive.
 static size_t settled_bytes(const Resource *resource) {
+    if (strcmp(resource->name.text, "dla.solidCells") == 0) {
+        return 0;
+    }
     return strcmp(resource->name.text, "dla.crystal") == 0 ? sizeof(Crystal)
                                                            : (size_t)resource_bytes(resource);
 }

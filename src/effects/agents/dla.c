@@ -2,9 +2,11 @@
 #include <stdlib.h>
 
 #include "agents/rules.h"
+#include "base/hash.h"
 #include "eddy_shaders.h"
 #include "effects/agents/agents.h"
 #include "effects/dump.h"
+#include "filters/finish.h"
 
 typedef struct {
     int32_t anchors, grain;
@@ -39,10 +41,10 @@ enum {
 
 // A walker sticks only so often that the crystal feels this many for each cell, however many
 // there are. One that does not stick starts anew, so the shape is that of a thin crowd: a fractal.
-static const float FELT_WALKERS_PER_CELL = 0.06F;
+static const float FELT_WALKERS_PER_CELL = 0.058F;
 
 typedef struct {
-    Resource *crystal, *lattice, *near_cells, *far_blocks;
+    Resource *crystal, *lattice, *near_cells, *far_blocks, *solid_cells;
 } State;
 
 static Dla describe(const Effect *effect, const Agents *agents) {
@@ -52,12 +54,15 @@ static Dla describe(const Effect *effect, const Agents *agents) {
     long anchors = lroundf(p->anchor_density * ANCHORS_PER_DENSITY);
     // Walkers come to a centred crystal from afar. In short hops they would find only its tips.
     float least_reach = p->anchors == ANCHORS_CENTER ? 8 : 3;
+    uint32_t shift = hash_pair(effect->seed, (uint32_t)effect->world->tick);
     return (Dla){
         .size = {{(int)width, (int)height}},
+        .tile_shift = {{(int)(shift % width), (int)(shift / width % height)}},
         .reach = (uint32_t)CLAMP(p->stride * (float)width / agents->extent.x, least_reach,
                                  DLA_MAX_REACH),
         .anchor_count = p->anchors == ANCHORS_CENTER ? 1 : (uint32_t)MAX(anchors, 1),
-        .round_size = divide_up(agents->count, DLA_ROUNDS),
+        // A round of a tile has few walkers, so one subgroup serves them. It changes no result.
+        .lanes = CLAMP(graph_device(effect->graph)->adapter.subgroup_size, 8, 64),
         .stickiness =
             p->growth * FELT_WALKERS_PER_CELL * (float)(width * height) / (float)agents->count,
         .input_weight = p->input_weight / 100,
@@ -91,22 +96,40 @@ static void plan(Effect *effect, Flow *flow, const Dla *rule, bool centered) {
                   });
 }
 
-static void run_round(Effect *effect, Flow *flow, const Dla *rule, bool centered) {
+static void walk(Effect *effect, Flow *flow, const Dla *rule, bool centered) {
+    Graph *graph = effect->graph;
     const State *state = effect->state;
-    // The last rounds are short of walkers. These shares add up to the true count.
-    uint32_t walker_count = (flow->agents->count + rule->round_index) / DLA_ROUNDS;
-    agents_compute(effect, flow, AGENTS_MOVE,
-                   (ComputePass){
-                       .name = "step",
-                       .shader = &dla_comp,
-                       .specialization = {centered},
-                       .bindings = {[OWN_BINDING] = read_write(state->crystal),
-                                    read_only(state->near_cells),
-                                    read_only(state->far_blocks)},
-                       .constants = BYTES(*rule),
-                       .invocations = {rule->round_size},
-                       .items.count = walker_count,
-                   });
+    uint32_t across = divide_up((uint32_t)rule->size.x, DLA_TILE);
+    uint32_t down = divide_up((uint32_t)rule->size.y, DLA_TILE);
+    Resource *queues = agents_counters(effect, "queues",
+                                       (VkExtent2D){across * (1 + rule->lanes), down * DLA_ROUNDS});
+    Resource *links =
+        graph_buffer(graph, "links", LIFETIME_FRAME, 2 * sizeof(uint32_t) * flow->agents->count);
+    ComputePass pass = {
+        .name = "step",
+        .shader = &dla_comp,
+        .specialization = {centered},
+        .bindings = {[OWN_BINDING] = read_write(state->crystal),
+                     read_only(state->near_cells),
+                     read_only(state->far_blocks),
+                     read_write(queues),
+                     write_only(links)},
+        .constants = BYTES(*rule),
+    };
+    agents_compute(effect, flow, AGENTS_MOVE, pass);
+
+    pass.name = "stick";
+    pass.shader = &dla_stick_comp;
+    pass.bindings[OWN_BINDING + 4] = read_write(links);
+    pass.invocations[0] = across * rule->lanes;
+    pass.invocations[1] = down;
+    pass.group_size[0] = rule->lanes;
+    pass.group_size[1] = 1;
+    agents_compute(effect, flow, AGENTS_MOVE, pass);
+}
+
+static void grow(Effect *effect, Flow *flow, const Dla *rule) {
+    const State *state = effect->state;
     agents_compute(effect, flow, AGENTS_READ,
                    (ComputePass){
                        .name = "grow",
@@ -114,27 +137,42 @@ static void run_round(Effect *effect, Flow *flow, const Dla *rule, bool centered
                        .bindings = {[OWN_BINDING] = read_write(state->crystal),
                                     read_write(state->near_cells),
                                     read_write(state->far_blocks),
+                                    read_write(state->solid_cells),
                                     read_write(state->lattice)},
                        .constants = BYTES(*rule),
                        .indirect = state->crystal,
-                       .indirect_offset = rule->round_index * (uint32_t)sizeof(DlaRound),
-                       .group_size = {2 * DLA_BLOCK, 2 * DLA_BLOCK},
+                       .indirect_offset = offsetof(Crystal, added),
+                       .group_size = {DLA_GROUP},
                    });
 }
 
 static void draw(Effect *effect, Agents *agents, const Dla *rule) {
+    Graph *graph = effect->graph;
     const State *state = effect->state;
     Resource *earlier = agents->overlay;
-    agents->overlay = picture_image(effect->graph, "overlay", state->lattice->image_desc.size);
-    picture_fill(effect->graph, "crystal", agents->overlay,
-                 (Draw){
-                     .fragment = &dla_crystal_frag,
-                     .specialization = {[1] = earlier != NULL},
-                     .bindings = {[OWN_BINDING] = read_only(state->crystal),
-                                  sampled(state->lattice, SAMPLER_NEAREST),
-                                  sampled(earlier, SAMPLER_LINEAR)},
-                     .constants = BYTES(*rule),
-                 });
+    agents->overlay =
+        graph_image(graph, "overlay", LIFETIME_FRAME,
+                    (ImageDesc){state->lattice->image_desc.size, SURFACE_FORMAT,
+                                VK_IMAGE_USAGE_STORAGE_BIT | VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT});
+    if (earlier) {
+        picture_finish(graph, "earlier", &(Picture){.image = earlier}, agents->overlay,
+                       ENCODE_NONE);
+    } else {
+        graph_clear(graph, "clear.overlay", agents->overlay);
+    }
+    graph_compute(graph, &(ComputePass){
+                             .name = "crystal",
+                             .shader = &dla_crystal_comp,
+                             .specialization = {[1] = earlier != NULL},
+                             .bindings = {[OWN_BINDING] = read_only(state->crystal),
+                                          read_only(state->solid_cells),
+                                          read_only(state->lattice),
+                                          read_write(agents->overlay)},
+                             .constants = BYTES(*rule),
+                             .indirect = state->crystal,
+                             .indirect_offset = offsetof(Crystal, solid),
+                             .group_size = {DLA_GROUP},
+                         });
 }
 
 // Stretches the crystal over a lattice of another size, and works out anew what is close to it.
@@ -155,7 +193,8 @@ static void carry_over(Effect *effect, Resource *old_lattice, const Dla *rule) {
     pass.shader = &dla_survey_comp;
     pass.bindings[OWN_BINDING + 1] = read_write(state->near_cells);
     pass.bindings[OWN_BINDING + 2] = read_write(state->far_blocks);
-    pass.bindings[OWN_BINDING + 3] = sampled(state->lattice, SAMPLER_NEAREST);
+    pass.bindings[OWN_BINDING + 3] = read_write(state->solid_cells);
+    pass.bindings[OWN_BINDING + 4] = sampled(state->lattice, SAMPLER_NEAREST);
     graph_compute(effect->graph, &pass);
 }
 
@@ -168,19 +207,22 @@ static void declare_state(Effect *effect, const Agents *agents, const Dla *rule)
     Kept lattice = graph_kept_image(graph, "lattice", desc);
     state->lattice = lattice.now;
     state->near_cells = graph_image(graph, "nearCells", LIFETIME_STATE, desc);
+    state->solid_cells = graph_buffer(graph, "solidCells", LIFETIME_STATE,
+                                      sizeof(uint32_t) * desc.size.width * desc.size.height);
     desc.size =
         (VkExtent2D){divide_up(desc.size.width, DLA_BLOCK), divide_up(desc.size.height, DLA_BLOCK)};
     state->far_blocks = graph_image(graph, "farBlocks", LIFETIME_STATE, desc);
-    // Room for a round's walkers and the anchors to add a cell each.
+    // Room for the walkers and the anchors to add a cell each.
     state->crystal =
         graph_buffer(graph, "crystal", LIFETIME_STATE,
-                     sizeof(Crystal) + (rule->round_size + MAX_ANCHORS) * sizeof(uint32_t));
+                     sizeof(Crystal) + (agents->count + MAX_ANCHORS) * sizeof(uint32_t));
 
     bool is_new = lattice.now->fresh && !lattice.before;
     if (is_new) {
         graph_clear(graph, "clear.lattice", state->lattice);
     }
     if (lattice.now->fresh) {
+        graph_clear(graph, "clear.solidCells", state->solid_cells);
         graph_clear(graph, "clear.nearCells", state->near_cells);
         graph_clear(graph, "clear.farBlocks", state->far_blocks);
     }
@@ -199,9 +241,8 @@ static void record(Effect *effect, Flow *flow) {
     declare_state(effect, agents, &rule);
     if (effect->world->ticking) {
         plan(effect, flow, &rule, p->anchors == ANCHORS_CENTER);
-        for (; rule.round_index < DLA_ROUNDS; rule.round_index++) {
-            run_round(effect, flow, &rule, p->anchors == ANCHORS_CENTER);
-        }
+        walk(effect, flow, &rule, p->anchors == ANCHORS_CENTER);
+        grow(effect, flow, &rule);
     }
     draw(effect, agents, &rule);
 }

@@ -103,7 +103,7 @@ static void a_changing_stride_does_not_hide_the_crystal(void **state) {
     assert_between(mass_of(changing) / mass_of(steady), 0.5, 2);
 }
 
-static void the_rounds_change_no_layout(void **state) {
+static void the_distance_maps_never_change_layout(void **state) {
     Player *player = play_agents(SQUARE, "pointsEmit(32).dla()");
     run_to(player, 3);
     Arena arena = {0};
@@ -113,7 +113,8 @@ static void the_rounds_change_no_layout(void **state) {
     for (const PassWords *pass = frame.passes; pass < frame.passes + frame.pass_count; pass++) {
         for (size_t i = 0; strcmp(pass->name, "dla.step") == 0 && i < pass->access_count; i++) {
             const BarrierWords *barrier = pass->accesses[i].barrier;
-            if (barrier && barrier->old_layout) {
+            bool is_kept = strcmp(pass->accesses[i].resource->name.text, "dla.queues") != 0;
+            if (is_kept && barrier && barrier->old_layout) {
                 image_barriers++;
                 changes += strcmp(barrier->old_layout, barrier->new_layout) != 0;
             }
@@ -124,6 +125,21 @@ static void the_rounds_change_no_layout(void **state) {
     assert_int_equal(changes, 0);
 }
 
+// A GPU's subgroups are wider, so its tiles share their walkers among more invocations.
+static void the_width_of_a_subgroup_changes_no_cell(void **state) {
+    Adapter *adapter = (Adapter *)&fixture_device()->adapter;
+    const uint32_t own = adapter->subgroup_size, widths[] = {8, 64};
+    const char *chain = "pointsEmit(64).dla(stride: 50, growth: 4)";
+    Lattice grown[2];
+    for (size_t i = 0; i < 2; i++) {
+        adapter->subgroup_size = widths[i];
+        grown[i] = lattice_at(play_agents((VkExtent2D){160, 136}, "%s", chain), 12);
+    }
+    adapter->subgroup_size = own;
+    assert_true(mass_of(grown[0]) > 100);
+    assert_memory_equal(grown[0].solid, grown[1].solid, (size_t)160 * 136);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scene_test(the_crystal_is_one_piece_of_dimension_near_1_7),
@@ -132,7 +148,8 @@ int main(void) {
         scene_test(the_crystal_is_drawn_and_older_growth_is_dimmer),
         scene_test(a_dark_input_slows_the_growth),
         scene_test(a_changing_stride_does_not_hide_the_crystal),
-        scene_test(the_rounds_change_no_layout),
+        scene_test(the_distance_maps_never_change_layout),
+        scene_test(the_width_of_a_subgroup_changes_no_cell),
     };
     return run_device_tests(tests);
 }

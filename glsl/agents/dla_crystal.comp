@@ -1,0 +1,28 @@
+// Draws the crystal in display colours: white-hot where it has just grown, and dimmer with age.
+// Most of the lattice is empty, so it goes through the list of solid cells.
+#version 460
+#extension GL_GOOGLE_include_directive : require
+
+#define CRYSTAL_IS_READ_ONLY
+#include "agents/dla.glsl"
+#include "lib/dispatch.glsl"
+
+layout(constant_id = 1) const bool OVER_ANOTHER = false;
+
+layout(binding = 6) restrict readonly buffer SolidCells { uint solid_cells[]; };
+layout(binding = 7, r32ui) restrict readonly uniform uimage2D lattice;
+layout(binding = 8, rgba16f) restrict uniform image2D overlay;
+
+void main() {
+    if (invocation_index() >= crystal.solid.count) {
+        return;
+    }
+    ivec2 place = unpack_cell(solid_cells[invocation_index()]);
+    uint cell = imageLoad(lattice, place).x;
+    float age = float(crystal.age - birth_of(cell));
+    float dimming = mix(0.35, 1, exp2(-rule.decay * age / 12));
+    float leaving = smoothstep(0, 40, float(DLA_REST_TICKS - crystal.ticks_full));
+    vec3 color = mix(color_of_cell(cell), vec3(1), 0.6 * exp2(-age / 4));
+    vec4 below = OVER_ANOTHER ? imageLoad(overlay, place) : vec4(0);
+    imageStore(overlay, place, below + vec4(rule.brightness * leaving * dimming * color, 0));
+}
