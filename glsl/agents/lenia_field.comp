@@ -9,6 +9,9 @@
 #include "agents/rules.h"
 #include "lib/dispatch.glsl"
 
+// Left for the driver to unroll. SwiftShader takes seconds to compile all the loads spelled out.
+layout(constant_id = 0) const int RUN = LENIA_RUN;
+
 layout(binding = 0, r32ui) restrict readonly uniform uimage2D mass;
 layout(binding = 1) uniform KernelBlock { LeniaKernel kernel; };
 layout(binding = 2, r32f) restrict writeonly uniform image2D fitness;
@@ -25,13 +28,13 @@ float fitness_of(vec2 sum) {
 
 void main() {
     ivec2 size = imageSize(mass);
-    uint runs = (size.x + LENIA_RUN - 1) / LENIA_RUN;
-    ivec2 first = ivec2(invocation_index() % runs * LENIA_RUN, invocation_index() / runs);
+    uint runs = (size.x + RUN - 1) / RUN;
+    ivec2 first = ivec2(invocation_index() % runs * RUN, invocation_index() / runs);
     if (first.y >= size.y) {
         return;
     }
-    vec2 sums[LENIA_RUN];
-    [[unroll]] for (int i = 0; i < LENIA_RUN; i++) {
+    vec2 sums[RUN];
+    [[unroll]] for (int i = 0; i < RUN; i++) {
         sums[i] = vec2(0);
     }
     // The grid may be smaller than the kernel, so it is walked a step at a time.
@@ -43,9 +46,9 @@ void main() {
             weights[x] = kernel.weights[y * (LENIA_REACH + 1) + x].xy;
         }
         int column = leftmost;
-        [[unroll]] for (int x = -LENIA_REACH; x < LENIA_RUN + LENIA_REACH; x++) {
+        [[unroll]] for (int x = -LENIA_REACH; x < RUN + LENIA_REACH; x++) {
             float pair = mass_at(column, above) + mass_at(column, below);
-            [[unroll]] for (int i = 0; i < LENIA_RUN; i++) {
+            [[unroll]] for (int i = 0; i < RUN; i++) {
                 int apart = abs(x - i);
                 vec2 weight = weights[min(apart, LENIA_REACH)];
                 sums[i].x += apart <= LENIA_REACH ? weight.x * pair : 0;
@@ -56,7 +59,7 @@ void main() {
         above = (above == 0 ? size.y : above) - 1;
         below = below == size.y - 1 ? 0 : below + 1;
     }
-    [[unroll]] for (int i = 0; i < LENIA_RUN; i++) {
+    [[unroll]] for (int i = 0; i < RUN; i++) {
         if (first.x + i < size.x) {
             imageStore(fitness, first + ivec2(i, 0), vec4(fitness_of(sums[i])));
         }

@@ -94,6 +94,7 @@ static void record(Effect *effect, Flow *flow) {
     graph_compute(graph, &(ComputePass){
                              .name = "field",
                              .shader = &lenia_field_comp,
+                             .specialization = {LENIA_RUN},
                              .bindings = {read_only(mass), graph_uniforms(graph, BYTES(kernel)),
                                           write_only(fitness)},
                              .constants = BYTES(rule),
