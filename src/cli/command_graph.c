@@ -70,7 +70,8 @@ static void append_pass(Text *text, const PassWords *pass) {
     }
     for (size_t i = 0; i < pass->access_count; i++) {
         const AccessWords *access = &pass->accesses[i];
-        text_append(text, "  %-10s %s\n", use_word(access), access->resource->name.text);
+        text_append(text, "  %-10s %s%s\n", use_word(access), access->resource->name.text,
+                    access->is_dropped ? ", not stored" : "");
     }
 }
 
@@ -89,7 +90,9 @@ static bool print_text(const Printout *printout) {
             append_pass(&text, &batch->passes[i]);
         }
     }
-    text_append(&text, "\nResources: %.1f MiB; %.1f MiB if none shared memory\n",
+    text_append(&text, "\nTraffic: %.1f MB, with each resource whole for each read and store\n",
+                (double)frame->traffic_bytes / 1e6);
+    text_append(&text, "Resources: %.1f MiB; %.1f MiB if none shared memory\n",
                 (double)frame->memory_bytes / MIB, (double)frame->unshared_bytes / MIB);
     for (size_t i = 0; i < frame->resource_count; i++) {
         const Resource *resource = frame->resources[i];
@@ -154,6 +157,7 @@ static void add_pass(Json *json, cJSON *passes, const PassWords *pass) {
     }
     cJSON *reads = json_array(json, item, "reads");
     cJSON *writes = json_array(json, item, "writes");
+    cJSON *dropped = json_array(json, item, "not_stored");
     cJSON *barriers = json_array(json, item, "barriers");
     for (size_t i = 0; i < pass->access_count; i++) {
         const AccessWords *access = &pass->accesses[i];
@@ -163,6 +167,9 @@ static void add_pass(Json *json, cJSON *passes, const PassWords *pass) {
         }
         if (access->writes) {
             json_text(json, writes, NULL, name);
+        }
+        if (access->is_dropped) {
+            json_text(json, dropped, NULL, name);
         }
         if (access->barrier) {
             cJSON *barrier = json_object(json, barriers, NULL);
@@ -188,6 +195,7 @@ static bool print_json(const Printout *printout) {
     json_number(&json, root, "batch_count", (double)frame->batch_count);
     json_number(&json, root, "barrier_calls", (double)barrier_calls(frame));
     json_number(&json, root, "memory_bytes", (double)frame->memory_bytes);
+    json_number(&json, root, "traffic_bytes", (double)frame->traffic_bytes);
     cJSON *resources = json_array(&json, root, "resources");
     for (size_t i = 0; i < frame->resource_count; i++) {
         const Resource *resource = frame->resources[i];

@@ -128,7 +128,11 @@ static bool create_compute(Pipeline *pipeline, const Device *device,
                                             NULL, &pipeline->handle));
 }
 
-static VkPipelineColorBlendAttachmentState blend_state(BlendMode mode) {
+static VkPipelineColorBlendAttachmentState blend_state(const PipelineDesc *desc) {
+    if (!desc->fragment) {
+        return (VkPipelineColorBlendAttachmentState){0}; // it writes no channel
+    }
+    BlendMode mode = desc->raster.blend;
     VkBlendFactor kept =
         mode == BLEND_OVER ? VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA : VK_BLEND_FACTOR_ONE;
     return (VkPipelineColorBlendAttachmentState){
@@ -191,7 +195,7 @@ static bool create_graphics(Pipeline *pipeline, const Device *device,
         .depthWriteEnable = writes_depth,
         .depthCompareOp = writes_depth ? VK_COMPARE_OP_GREATER : VK_COMPARE_OP_GREATER_OR_EQUAL,
     };
-    VkPipelineColorBlendAttachmentState blend_attachment = blend_state(desc->raster.blend);
+    VkPipelineColorBlendAttachmentState blend_attachment = blend_state(desc);
     VkPipelineColorBlendStateCreateInfo blend = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
         .attachmentCount = color_count,

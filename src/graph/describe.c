@@ -180,9 +180,11 @@ static bool describe_pass(const Graph *graph, Arena *arena, const Pass *pass, Fr
             .resource = access->resource,
             .reads = !access->use.discards,
             .writes = use_writes(&access->use),
+            .is_dropped = use_writes(&access->use) && !is_stored(access),
             .barrier = access->has_barrier ? barrier_words(arena, access) : NULL,
         };
         list_resource(frame, access->resource);
+        frame->traffic_bytes += pass->kind == PASS_HAND_OVER ? 0 : access_bytes(access);
         batch->barrier_count += access->has_barrier;
         ok = !access->has_barrier || words->accesses[i].barrier;
     }

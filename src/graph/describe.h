@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     const Resource *resource;
     bool reads, writes;
+    bool is_dropped;             // it is drawn into and not stored
     const BarrierWords *barrier; // NULL if none was needed, or an earlier reader's serves
 } AccessWords;
 
@@ -41,6 +42,7 @@ typedef struct {
     const Resource **resources; // those that the passes use
     size_t resource_count;
     VkDeviceSize memory_bytes, unshared_bytes; // of those: shared memory once, and each in full
+    uint64_t traffic_bytes;                    // each of them whole, for each read and each store
 } FrameWords;
 
 // The words live in the arena, and are good until the next graph_begin.

@@ -28,6 +28,7 @@ typedef struct {
     Resource *resource;
     Use use;
     // From compiling.
+    bool is_kept; // what the pass leaves is read later, or outlasts the frame
     bool has_barrier;
     Barrier barrier;
 } Access;
@@ -48,10 +49,12 @@ typedef struct {
     PassKind kind;
     Span calls, accesses; // in Graph.calls and Graph.accesses
     RenderPass render;
-    Resource *copied; // the resource that is cleared, copied to, uploaded or downloaded
-    Resource *source; // of a copy
-    VkBuffer staging; // the other end of an upload or download
+    Resource *copied;        // the resource that is cleared, copied to, uploaded or downloaded
+    Resource *source;        // of a copy
+    VkBuffer staging;        // the other end of an upload or download
+    const Resource *follows; // see graph_follow
     Items items;
+    bool has_figures; // a draw has set `items` and `dense`
     bool dense;
     bool always_runs;
     bool replaced; // it has a stand-in for a shader
@@ -101,6 +104,18 @@ struct Graph {
 
 static inline Access *pass_access(const Graph *graph, const Pass *pass, size_t index) {
     return &graph->accesses.items[pass->accesses.first + index];
+}
+
+// An attachment that nothing reads afterwards need not leave the chip.
+static inline bool is_stored(const Access *access) {
+    const VkAccessFlags2 drawing =
+        VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT | VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
+    return use_writes(&access->use) && (access->is_kept || !(access->use.access & drawing));
+}
+
+// All of the resource, once if it is read and once if it is stored.
+static inline uint64_t access_bytes(const Access *access) {
+    return resource_bytes(access->resource) * (uint64_t)(!access->use.discards + is_stored(access));
 }
 
 // `place` counts in the order that the passes run.

@@ -177,7 +177,7 @@ typedef struct {
 } RenderPass;
 
 typedef struct {
-    const Shader *vertex, *fragment;
+    const Shader *vertex, *fragment; // with no fragment shader, it draws only depth
     uint32_t specialization[MAX_SPECIALIZATIONS];
     RasterState raster;
     Binding bindings[MAX_BINDINGS];
@@ -191,12 +191,18 @@ typedef struct {
     bool dense;       // as for a dispatch, and it covers the target
 } Draw;
 
-// Starts a render pass. The draws that follow belong to it.
+// Starts a render pass. The draws that follow belong to it. An attachment of LIFETIME_FRAME is
+// stored only if a later pass reads it.
 void graph_render(Graph *graph, const RenderPass *render);
 void graph_draw(Graph *graph, const Draw *draw);
 
 // Sets a buffer or a colour image to zero.
 void graph_clear(Graph *graph, const char *name, Resource *resource);
+
+// Holds the newest pass back until the passes so far have finished with `resource`. Passes run as
+// early as they can, and this lets a large one wait for memory that those others give up.
+// `resource` may be NULL.
+void graph_follow(Graph *graph, const Resource *resource);
 
 // Copies the start of a buffer to the start of another: as much as the smaller holds. The target
 // may also be an image, which the buffer must fill.

@@ -8,9 +8,7 @@ static uint64_t declared_bytes(const Graph *graph, const Pass *pass) {
     }
     uint64_t bytes = 0;
     for (size_t i = 0; pass->kind != PASS_HAND_OVER && i < pass->accesses.count; i++) {
-        const Access *access = &graph->accesses.items[pass->accesses.first + i];
-        uint64_t size = resource_bytes(access->resource);
-        bytes += (access->use.discards ? 0 : size) + (use_writes(&access->use) ? size : 0);
+        bytes += access_bytes(pass_access(graph, pass, i));
     }
     return bytes;
 }

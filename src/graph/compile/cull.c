@@ -24,8 +24,10 @@ size_t cull_passes(Graph *graph) {
         Pass *pass = &graph->passes.items[p];
         pass->culled = !is_wanted(graph, pass);
         for (size_t i = 0; !pass->culled && i < pass->accesses.count; i++) {
-            const Access *access = &graph->accesses.items[pass->accesses.first + i];
-            access->resource->needed = !access->use.discards;
+            Access *access = pass_access(graph, pass, i);
+            Resource *resource = access->resource;
+            access->is_kept = resource->needed || resource->lifetime != LIFETIME_FRAME;
+            resource->needed = !access->use.discards;
         }
         kept += !pass->culled;
     }

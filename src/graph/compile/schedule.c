@@ -40,6 +40,7 @@ void assign_batches(Graph *graph) {
     }
     for (size_t p = 0; p < graph->passes.count; p++) {
         Pass *pass = &graph->passes.items[p];
+        pass->batch = pass->follows ? pass->follows->turn.end : 0;
         for (size_t i = 0; !pass->culled && i < pass->accesses.count; i++) {
             pass->batch = MAX(pass->batch, earliest_batch(pass_access(graph, pass, i)));
         }

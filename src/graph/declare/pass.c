@@ -59,3 +59,9 @@ void graph_add_access(Graph *graph, Resource *resource, Use use) {
     }
     graph_check(graph, access != NULL);
 }
+
+void graph_follow(Graph *graph, const Resource *resource) {
+    if (!graph->failed) {
+        graph_newest_pass(graph)->follows = resource;
+    }
+}

@@ -174,6 +174,18 @@ void graph_compute(Graph *graph, const ComputePass *pass) {
                                        .indirect_offset = pass->indirect_offset}));
 }
 
+// Loading happens in the early tests and storing in the late ones.
+static Use depth_use(bool writes, bool discards) {
+    return (Use){
+        .stages = VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT |
+                  VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT,
+        .access = VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT |
+                  (writes ? VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT : 0),
+        .layout = VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+        .discards = discards,
+    };
+}
+
 void graph_render(Graph *graph, const RenderPass *render) {
     Pass *pass = graph_add_pass(graph, render->name, PASS_RENDER);
     if (!pass) {
@@ -192,16 +204,8 @@ void graph_render(Graph *graph, const RenderPass *render) {
                          });
     }
     if (render->depth) {
-        // Loading happens in the early tests and storing in the late ones.
-        graph_add_access(graph, render->depth,
-                         (Use){
-                             .stages = VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT |
-                                       VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT,
-                             .access = VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT |
-                                       VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT,
-                             .layout = VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
-                             .discards = render->depth_load != LOAD_KEEP,
-                         });
+        bool keeps = render->depth_load == LOAD_KEEP;
+        graph_add_access(graph, render->depth, depth_use(!keeps, !keeps));
     }
 }
 
@@ -210,7 +214,11 @@ static VkFormat format_of(const Resource *attachment) {
 }
 
 static void add_draw_figures(Pass *pass, const Draw *draw) {
-    bool is_first = pass->calls.count == 0;
+    if (pass->render.color && !draw->fragment) {
+        return; // it only prepares the depth for the others
+    }
+    bool is_first = !pass->has_figures;
+    pass->has_figures = true;
     const char *unit = draw->items.unit;
     bool agrees = is_first || (unit && pass->items.unit && strcmp(unit, pass->items.unit) == 0);
     pass->items = agrees ? (Items){unit, pass->items.count + draw->items.count} : (Items){0};
@@ -237,6 +245,9 @@ void graph_draw(Graph *graph, const Draw *draw) {
                          (Use){.access = VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT,
                                .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
                                .discards = true});
+    }
+    if (draw->raster.depth == DEPTH_WRITE && render.depth) {
+        graph_add_access(graph, render.depth, depth_use(true, render.depth_load != LOAD_KEEP));
     }
     Call call = {
         .counts = {draw->vertex_count, MAX(draw->instance_count, 1)},

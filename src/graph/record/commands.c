@@ -1,14 +1,12 @@
 #include "graph/record/commands.h"
 
-// The layout that the pass's barriers leave the image in.
-static VkImageLayout layout_in(const Graph *graph, const Pass *pass, const Resource *image) {
-    for (size_t i = 0; i < pass->accesses.count; i++) {
-        const Access *access = &graph->accesses.items[pass->accesses.first + i];
-        if (access->resource == image) {
-            return access->use.layout;
-        }
+// The pass must name the resource.
+static const Access *access_to(const Graph *graph, const Pass *pass, const Resource *resource) {
+    const Access *access = pass_access(graph, pass, 0);
+    while (access->resource != resource) {
+        access++;
     }
-    return VK_IMAGE_LAYOUT_UNDEFINED;
+    return access;
 }
 
 static void bind(const Graph *graph, VkCommandBuffer commands, const Call *call) {
@@ -49,8 +47,7 @@ static void record_draw(const Graph *graph, VkCommandBuffer commands, const Call
     }
 }
 
-static VkRenderingAttachmentInfo attachment(const Resource *image, VkImageLayout layout, Load load,
-                                            VkClearValue clear) {
+static VkRenderingAttachmentInfo attachment(const Access *access, Load load, VkClearValue clear) {
     static const VkAttachmentLoadOp load_ops[] = {
         [LOAD_NOTHING] = VK_ATTACHMENT_LOAD_OP_DONT_CARE,
         [LOAD_CLEAR] = VK_ATTACHMENT_LOAD_OP_CLEAR,
@@ -58,10 +55,12 @@ static VkRenderingAttachmentInfo attachment(const Resource *image, VkImageLayout
     };
     return (VkRenderingAttachmentInfo){
         .sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
-        .imageView = image ? image->image.view : VK_NULL_HANDLE,
-        .imageLayout = layout,
+        .imageView = access->resource->image.view,
+        .imageLayout = access->use.layout,
         .loadOp = load_ops[load],
-        .storeOp = VK_ATTACHMENT_STORE_OP_STORE,
+        .storeOp = is_stored(access)          ? VK_ATTACHMENT_STORE_OP_STORE
+                   : use_writes(&access->use) ? VK_ATTACHMENT_STORE_OP_DONT_CARE
+                                              : VK_ATTACHMENT_STORE_OP_NONE,
         .clearValue = clear,
     };
 }
@@ -69,12 +68,15 @@ static VkRenderingAttachmentInfo attachment(const Resource *image, VkImageLayout
 static void record_rendering(const Graph *graph, VkCommandBuffer commands, const Pass *pass) {
     const RenderPass *render = &pass->render;
     VkExtent2D size = (render->color ? render->color : render->depth)->image_desc.size;
-    VkRenderingAttachmentInfo color =
-        attachment(render->color, layout_in(graph, pass, render->color), render->load,
-                   (VkClearValue){.color = render->clear_color});
-    VkRenderingAttachmentInfo depth =
-        attachment(render->depth, layout_in(graph, pass, render->depth), render->depth_load,
-                   (VkClearValue){0});
+    VkRenderingAttachmentInfo color = {0}, depth = {0};
+    if (render->color) {
+        color = attachment(access_to(graph, pass, render->color), render->load,
+                           (VkClearValue){.color = render->clear_color});
+    }
+    if (render->depth) {
+        depth = attachment(access_to(graph, pass, render->depth), render->depth_load,
+                           (VkClearValue){0});
+    }
     VkRenderingInfo info = {
         .sType = VK_STRUCTURE_TYPE_RENDERING_INFO,
         .renderArea = {.extent = size},
@@ -112,7 +114,7 @@ static void record_buffer_transfer(VkCommandBuffer commands, const Pass *pass) {
 
 static void record_image_transfer(const Graph *graph, VkCommandBuffer commands, const Pass *pass) {
     VkImage image = pass->copied->image.handle;
-    VkImageLayout layout = layout_in(graph, pass, pass->copied);
+    VkImageLayout layout = access_to(graph, pass, pass->copied)->use.layout;
     const ImageDesc *desc = &pass->copied->image_desc;
     VkImageSubresourceRange range = format_range(desc->format);
     VkBufferImageCopy all = {
