@@ -52,4 +52,23 @@ vec4 fogged(vec3 light, float depth) {
     return vec4(mix(lighting.fog_color, light, clear), 1 - (1 - lighting.fog_alpha) * (1 - clear));
 }
 
+// What an object writes into the stage's image.
+vec4 object_color(vec3 light, float depth) {
+    const float PACKED_MAX = 64512, LEAST_NORMAL = 1.0 / 16384;
+    vec4 color = min(fogged(light, depth), PACKED_MAX);
+    if ((FEATURES & WITH_LAYER) != 0) {
+        color.b = max(color.b, LEAST_NORMAL); // too faint to see, and tells black from empty
+    }
+#ifdef GL_FRAGMENT_SHADER
+    if ((FEATURES & WITH_PACKING) != 0) {
+        // A pixel's four texels round at four different points, so their mean has two more bits.
+        uvec2 odd = uvec2(gl_FragCoord.xy) & 1;
+        uint eighths = 4 * (odd.x ^ odd.y) + 2 * odd.y + 1;
+        const uvec3 unit = uvec3(1 << 17, 1 << 17, 1 << 18); // of the last bit that is kept
+        color.rgb = uintBitsToFloat(floatBitsToUint(color.rgb) + unit / 8 * eighths & -unit);
+    }
+#endif
+    return color;
+}
+
 #endif

@@ -36,5 +36,5 @@ vec4 disc_light(float tint, float visibility, float depth) {
     vec3 display = three_stops(look.dark, look.middle, look.light, tint);
     float shade = 1 - look.shadow_intensity * (1 - visibility);
     float heat = tint * tint;
-    return fogged(srgb_decode(display * (shade + look.emission * heat * heat)), depth);
+    return object_color(srgb_decode(display * (shade + look.emission * heat * heat)), depth);
 }

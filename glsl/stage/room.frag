@@ -2,74 +2,32 @@
 #version 460
 #extension GL_GOOGLE_include_directive : require
 
-#include "lib/color.glsl"
-#include "stage/lens.glsl"
-#include "stage/light.glsl"
+#include "stage/room_light.glsl"
+#include "stage/room_layer.glsl"
 
-layout(constant_id = 1) const bool PICTURE = false; // it is on this wall
-layout(constant_id = 2) const bool BOUNCE = false; // the picture lights these walls
-layout(constant_id = 3) const bool UNEVEN = false; // it has dark corners or a pool of light
-
-layout(binding = 3) uniform sampler2D room_shadow;
-layout(binding = 4) uniform sampler2D picture;
-layout(binding = 5) uniform sampler2D blurred_picture;
-layout(binding = 6) uniform sampler2D diffused_picture; // blurred far more
-layout(push_constant) uniform Constants { Room room; };
+const bool LAYER = (FEATURES & WITH_LAYER) != 0;
 
 layout(location = 0) in vec3 position;
 layout(location = 1) flat in vec3 normal;
 layout(location = 0) out vec4 color;
 
-vec2 wall_uv(vec3 point) {
-    return 0.5 + vec2(0.5, -0.5) * point.xy / room.size.xy;
-}
-
-// Less light finds its way into the corners.
-float openness() {
-    vec3 gap = vec3(room.size.xy - abs(position.xy), position.z + room.size.z) / room.size.y;
-    vec3 nearness = max(1 - gap - abs(normal), 0);
-    vec3 open = 1 - room.occlusion * 0.6 * nearness * nearness * nearness;
-    return open.x * open.y * open.z;
-}
-
-float spot_pool() {
-    vec3 off_axis = cross(position, lighting.toward_light) * room.spot;
-    return exp2(-dot(off_axis, off_axis));
-}
-
-// The picture as the other walls see it: spilled on them, and mirrored in their gloss.
-vec3 bounced_light(vec3 albedo) {
-    float from_wall = (position.z + room.size.z) / room.size.y;
-    vec3 nearest = position + normal * room.size.y * min(0.15 + 0.5 * from_wall, 1);
-    vec3 spilled = textureLod(diffused_picture, wall_uv(nearest), 0).rgb /
-                   ((1 + from_wall) * (1 + from_wall));
-
-    vec3 ray = reflect(normalize(-toward_eye(position)), normal);
-    vec2 uv = wall_uv(position + ray * from_wall * room.size.y / max(-ray.z, 1e-3));
-    vec2 inside = clamp(8 * (0.625 - abs(uv - 0.5)), 0, 1);
-    float roughness = from_wall / (from_wall + 0.35);
-    vec3 mirrored =
-        mix(textureLod(picture, uv, 0).rgb, textureLod(blurred_picture, uv, 0).rgb, roughness);
-    float grazing = 1 - abs(dot(ray, normal));
-    float polish = normal.y > 0 ? 1 : 0.15; // the floor shines most
-    return room.spill * albedo * spilled +
-           room.reflection * polish * grazing * grazing * inside.x * inside.y * mirrored;
+// The light is smooth and the picture is not, so only the picture is supersampled.
+vec3 shown_around(vec2 uv, vec2 right, vec2 down) {
+    if (!LAYER) {
+        return textureLod(picture, uv, 0).rgb;
+    }
+    return 0.25 * (textureLod(picture, uv - right - down, 0).rgb +
+                   textureLod(picture, uv + right - down, 0).rgb +
+                   textureLod(picture, uv - right + down, 0).rgb +
+                   textureLod(picture, uv + right + down, 0).rgb);
 }
 
 void main() {
-    float shadow = SHADOWS ? textureLod(room_shadow, gl_FragCoord.xy / lens.size, 0).r : 0;
-    float visibility = 1 - room.shadow_intensity * shadow;
-    float facing = max(dot(normal, lighting.toward_light), 0) * (UNEVEN ? spot_pool() : 1);
-    vec3 light = srgb_decode(room.color * (UNEVEN ? openness() : 1) *
-                             (room.ambient + visibility * facing * room.light));
-
-    vec3 albedo = room.color * room.color;
-    light += albedo * lamp_light(position, normal);
-    if (PICTURE) {
-        vec3 shown = textureLod(picture, wall_uv(position), 0).rgb;
-        light += room.wall_glow * shown * visibility * visibility;
-    } else if (BOUNCE) {
-        light += room.wall_glow * bounced_light(albedo);
+    vec2 uv = wall_uv(position), right = dFdx(uv) / 4, down = dFdy(uv) / 4;
+    Objects objects = LAYER ? objects_here() : Objects(vec4(0), 1);
+    color = objects.color;
+    if (objects.gap > 0) {
+        vec3 shown = PICTURE ? shown_around(uv, right, down) : vec3(0);
+        color += objects.gap * wall_light(position, normal, 1 / gl_FragCoord.w, shown);
     }
-    color = min(fogged(light, 1 / gl_FragCoord.w), HALF_MAX);
 }

@@ -19,6 +19,8 @@ STRUCT(Lens) {
 #define WITH_SHADOWS 1
 #define WITH_LAMP 2
 #define WITH_FOG 4
+#define WITH_LAYER 8    // objects have an image to themselves, which is 0 where there is none
+#define WITH_PACKING 16 // that image is B10G11R11, and has 2 x 2 texels a pixel
 
 // A rectangle of pixels, kept so that it starts as zeros and grows by atomic maxima.
 #define BOUNDS_ORIGIN 65535
@@ -57,6 +59,8 @@ STRUCT(Room) {
     float reflection;
     float wall_glow;
     float spot; // the inverse of the lit pool's radius; 0 lights everything
+    VEC2 pixel; // of the image that it is drawn into, as a share of that
+    VEC4 background;
 };
 
 #endif

@@ -39,5 +39,5 @@ vec4 lit_tube(vec3 surface, vec3 normal, vec3 view, vec2 paint, float lit, float
         float glint = max(dot(normal, normalize_or(view + lighting.toward_light, view)), 0.5);
         light += strands.gloss * lit * pow(glint, 60) * lighting.light;
     }
-    return min(fogged(light, depth), HALF_MAX);
+    return object_color(light, depth);
 }

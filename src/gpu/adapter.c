@@ -39,6 +39,12 @@ static bool find_queue(Adapter *adapter, VkSurfaceKHR surface) {
     return true;
 }
 
+static bool supports(const Adapter *adapter, VkFormat format, VkFormatFeatureFlags needed) {
+    VkFormatProperties properties;
+    vkGetPhysicalDeviceFormatProperties(adapter->handle, format, &properties);
+    return (properties.optimalTilingFeatures & needed) == needed;
+}
+
 static void find_depth_format(Adapter *adapter) {
     const VkFormat best_first[] = {VK_FORMAT_D32_SFLOAT, VK_FORMAT_X8_D24_UNORM_PACK32,
                                    VK_FORMAT_D16_UNORM};
@@ -46,9 +52,7 @@ static void find_depth_format(Adapter *adapter) {
     const VkFormatFeatureFlags needed =
         VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT;
     for (size_t i = 0; i < COUNT_OF(best_first); i++) {
-        VkFormatProperties format;
-        vkGetPhysicalDeviceFormatProperties(adapter->handle, best_first[i], &format);
-        if ((format.optimalTilingFeatures & needed) == needed) {
+        if (supports(adapter, best_first[i], needed)) {
             adapter->depth_format = best_first[i];
             return;
         }
@@ -134,6 +138,8 @@ static bool describe(Adapter *adapter, VkSurfaceKHR surface) {
              v12.driverInfo[0] ? " " : "", v12.driverInfo);
 
     find_depth_format(adapter);
+    adapter->draws_packed_floats = supports(adapter, VK_FORMAT_B10G11R11_UFLOAT_PACK32,
+                                            VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT);
     return find_extensions(adapter) && find_queue(adapter, surface);
 }
 

@@ -24,7 +24,8 @@ typedef struct {
     uint32_t queue_family;   // graphics, compute and, if asked, presentation
     uint32_t timestamp_bits; // 0 when that queue has no timestamps
     uint32_t subgroup_size;
-    VkFormat depth_format;   // can be drawn into and sampled
+    VkFormat depth_format;    // can be drawn into and sampled
+    bool draws_packed_floats; // into B10G11R11_UFLOAT, which every device can sample
     bool under_renderdoc;
     char unusable[256]; // why eddy cannot run on it, or empty
 } Adapter;

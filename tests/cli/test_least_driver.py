@@ -20,7 +20,7 @@ def least():
 
 class LeastDriver(DesktopTest):
     def expect_the_same(self, *arguments):
-        found = self.outcome(*arguments, "--validate", env=least())
+        found = self.outcome(*arguments, "--validate", env=least() | {"EDDY_LEAST_PACKS": "1"})
         self.assert_same_files(found, self.outcome(*arguments))
 
     def test_it_is_the_driver_in_use(self):
@@ -45,6 +45,17 @@ class LeastDriver(DesktopTest):
         scene = lightened("showcase")
         shallow = self.render(*scene, "--validate", env=least() | {"EDDY_LEAST_DEPTH": "16"})
         self.assertTrue(0 < difference(shallow, self.render(*scene)) < 2)
+
+    def test_half_floats_stand_in_for_packed_ones(self):
+        scene = ("-e", "stage(supersample: 2, shadowSize: 64).particles(300, size: 20, emission: 1,"
+                 " lightColor: #8cf).stageRender()", "--warmup=40")
+        for env, is_packed in ((least(), False), (None, True)):
+            listing = self.eddy("graph", scene[0], scene[1], "--size=8x8", env=env).stdout
+            self.assertEqual("B10G11R11" in listing, is_packed)
+        halves = self.render(*scene, "--validate", env=least())
+        packed = self.render(*scene, "--validate")
+        self.assertEqual(np.abs(halves - packed).max(), 1)
+        self.assertLess(abs((halves - packed).mean()), 0.02)
 
     def test_the_window_and_its_panel(self):
         self.eddy("run", *lightened("showcase"), "--size=400x300", "--frames=4", "--validate",

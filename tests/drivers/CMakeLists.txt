@@ -39,6 +39,7 @@ add_executable(eddy_untimed ${PROJECT_SOURCE_DIR}/src/cli/main.c untimed.c)
 target_link_libraries(eddy_untimed PRIVATE eddy_cli)
 target_link_options(eddy_untimed PRIVATE LINKER:--wrap=adapters_list)
 eddy_python_tests(drivers "EDDY=$<TARGET_FILE:eddy>" "PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/cli")
-set_tests_properties(drivers_chips drivers_statistics PROPERTIES LABELS unsanitized)
+set_tests_properties(drivers_budgets drivers_chips drivers_statistics
+  PROPERTIES LABELS unsanitized)
 
 set_property(TEST drivers_chips APPEND PROPERTY LABELS long)

@@ -102,6 +102,9 @@ static VkFormatFeatureFlags required_features(VkFormat format) {
     case VK_FORMAT_R8G8B8A8_UNORM:
     case VK_FORMAT_R16G16B16A16_SFLOAT:
         return SMOOTH | STORED;
+    case VK_FORMAT_B10G11R11_UFLOAT_PACK32:
+        return (getenv("EDDY_LEAST_PACKS") ? DRAWN : SAMPLED) |
+               VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
     case VK_FORMAT_R32_UINT:
         return STORED | VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT;
     case VK_FORMAT_R32_SFLOAT:

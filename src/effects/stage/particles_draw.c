@@ -22,6 +22,9 @@ static Splats splat(Effect *effect, const Stage *stage, bool for_light) {
     };
     graph_clear(graph, name_of("%sClearList", name).text, splats.list);
     graph_clear(graph, name_of("%sClearKeys", name).text, splats.keys);
+    if (!for_light) {
+        graph_follow(graph, stage->color); // the keys can have the memory of an earlier object
+    }
 
     ComputePass pass = {
         .name = name,
@@ -85,6 +88,10 @@ static void draw_cloud(Effect *effect, const Stage *stage, bool for_light, Splat
         draw.fragment = for_light ? &particles_resolve_shadow_frag : &particles_resolve_frag;
         draw.raster.topology = TOPOLOGY_STRIP;
         draw.vertex_count = 4;
+        // A pixel has one fragment, so its depth matters only to what is drawn afterwards.
+        if (!for_light && !cloud->object.next && (stage->features & WITH_LAYER)) {
+            draw.raster.depth = DEPTH_TEST;
+        }
     }
     graph_draw(effect->graph, &draw);
 }
@@ -92,6 +99,7 @@ static void draw_cloud(Effect *effect, const Stage *stage, bool for_light, Splat
 static void before_shadow(Effect *effect, const Stage *stage) {
     Cloud *cloud = effect->state;
     cloud->light_splats = (cloud->baseline ? measure : splat)(effect, stage, true);
+    cloud->object.shadow_bounds = cloud->baseline ? NULL : cloud->light_splats.list;
 }
 
 static void cast_shadow(Effect *effect, const Stage *stage) {
@@ -107,6 +115,7 @@ static void draw(Effect *effect, Stage *stage) {
 }
 
 void cloud_add(Cloud *cloud, Effect *effect, Stage *stage) {
-    cloud->object = (StageObject){effect, before_shadow, cast_shadow, draw, NULL};
+    cloud->object = (StageObject){
+        .effect = effect, .before_shadow = before_shadow, .cast_shadow = cast_shadow, .draw = draw};
     stage_add(stage, &cloud->object);
 }

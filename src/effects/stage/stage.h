@@ -12,6 +12,7 @@ typedef struct StageObject {
     void (*before_shadow)(Effect *effect, const Stage *stage); // optional passes of its own
     void (*cast_shadow)(Effect *effect, const Stage *stage);   // draws within `stage.shadow`
     void (*draw)(Effect *effect, Stage *stage);                // passes, through stage_pass
+    Resource *shadow_bounds; // optional: starts with its Bounds in the shadow map
     struct StageObject *next;
 } StageObject;
 
@@ -32,6 +33,7 @@ struct Stage {
     // Set by `stageRender`.
     uint32_t features; // WITH_ flags
     Binding lighting_uniforms, shadow_map;
+    Resource *picture; // that comes in, or NULL
     Resource *color, *depth;
     Load color_load, depth_load; // the first pass on each clears it
 };

@@ -1,25 +1,13 @@
 // `stageRender`: the shadow pass, then the objects, then the room behind them.
 #include "eddy_shaders.h"
-#include "effects/filters/blur.h"
-#include "effects/stage/stage.h"
-
-enum {
-    WALL_VERTICES = 6,
-    ROOM_VERTICES = 5 * WALL_VERTICES
-};
-
-// The specialisation constants of room.vert and room.frag.
-enum {
-    SPECIAL_PICTURE = 1,
-    SPECIAL_BOUNCE,
-    SPECIAL_UNEVEN,
-    SPECIAL_FIRST_WALL
-};
+#include "effects/stage/room.h"
 
 void stage_pass(Stage *stage, Graph *graph, const char *name, Resource *color, Resource *depth) {
+    bool is_layered = stage->features & WITH_LAYER;
     RenderPass pass = {.name = name, .color = color, .depth = depth, .load = LOAD_CLEAR};
     if (color == stage->color) {
-        glm_vec4_ucopy(stage->background.raw, pass.clear_color.float32);
+        vec4s clear = is_layered ? GLMS_VEC4_ZERO : stage->background;
+        glm_vec4_ucopy(clear.raw, pass.clear_color.float32);
         pass.load = stage->color_load;
         stage->color_load = LOAD_KEEP;
     }
@@ -28,6 +16,10 @@ void stage_pass(Stage *stage, Graph *graph, const char *name, Resource *color, R
         stage->depth_load = LOAD_KEEP;
     }
     graph_render(graph, &pass);
+    if (is_layered && pass.depth_load == LOAD_CLEAR) {
+        graph_follow(graph, stage->picture); // for the memory of the images that it was made from
+        room_draw_depth(graph, stage);
+    }
 }
 
 static Resource *draw_shadow_map(Graph *graph, const Stage *stage) {
@@ -47,63 +39,6 @@ static Resource *draw_shadow_map(Graph *graph, const Stage *stage) {
     return map;
 }
 
-static Resource *softened(Graph *graph, const char *prefix, Resource *source, float radius) {
-    return blur_image(graph,
-                      &(Blur){.prefix = prefix, .source = source, .radius = radius, .octaves = 2});
-}
-
-static Resource *draw_room_shadow(Graph *graph, const Stage *stage, VkExtent2D frame) {
-    ImageDesc desc = {{divide_up(frame.width, 2), divide_up(frame.height, 2)},
-                      VK_FORMAT_R16_SFLOAT,
-                      VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
-    Resource *shadow = graph_image(graph, "roomShadow", LIFETIME_FRAME, desc);
-    graph_render(graph, &(RenderPass){.name = "roomShadow", .color = shadow, .load = LOAD_CLEAR});
-    graph_draw(graph, &(Draw){
-                          .vertex = &room_vert,
-                          .fragment = &room_shadow_frag,
-                          .specialization = {WITH_SHADOWS},
-                          .raster = {.cull = CULL_BACK},
-                          .bindings = {STAGE_BINDINGS(stage, false)},
-                          .constants = BYTES(stage->room),
-                          .vertex_count = ROOM_VERTICES,
-                      });
-    if (stage->shadow_softness == 0) {
-        return shadow;
-    }
-    return softened(graph, "penumbra.", shadow, stage->shadow_softness);
-}
-
-static void draw_room(Graph *graph, Stage *stage, Resource *picture, VkExtent2D frame) {
-    bool bounces = picture && (stage->room.spill > 0 || stage->room.reflection > 0);
-    Resource *shadow = stage->has_shadows ? draw_room_shadow(graph, stage, frame) : NULL;
-    Resource *blurred = bounces ? softened(graph, "reflection.", picture, 0.02F) : NULL;
-    Resource *diffused = bounces ? softened(graph, "spill.", blurred, 0.2F) : NULL;
-
-    bool uneven = stage->room.occlusion > 0 || stage->room.spot > 0;
-    Draw back_wall = {
-        .vertex = &room_vert,
-        .fragment = &room_frag,
-        .specialization =
-            {stage->features, [SPECIAL_PICTURE] = picture != NULL, [SPECIAL_UNEVEN] = uneven},
-        .raster = {.cull = CULL_BACK, .depth = DEPTH_TEST},
-        .bindings = {STAGE_BINDINGS(stage, false), sampled(shadow, SAMPLER_LINEAR),
-                     sampled(picture, SAMPLER_LINEAR), sampled(blurred, SAMPLER_LINEAR),
-                     sampled(diffused, SAMPLER_LINEAR)},
-        .constants = BYTES(stage->room),
-        .vertex_count = picture ? WALL_VERTICES : ROOM_VERTICES,
-    };
-    stage_pass(stage, graph, "room", stage->color, stage->depth);
-    graph_draw(graph, &back_wall);
-    if (picture) {
-        Draw others = back_wall;
-        others.specialization[SPECIAL_PICTURE] = false;
-        others.specialization[SPECIAL_BOUNCE] = bounces;
-        others.specialization[SPECIAL_FIRST_WALL] = 1;
-        others.vertex_count = ROOM_VERTICES - WALL_VERTICES;
-        graph_draw(graph, &others);
-    }
-}
-
 static void draw_backdrop(Graph *graph, Stage *stage, Resource *picture) {
     stage_pass(stage, graph, "backdrop", stage->color, stage->depth);
     if (picture) {
@@ -117,37 +52,55 @@ static void draw_backdrop(Graph *graph, Stage *stage, Resource *picture) {
     }
 }
 
+static uint32_t choose_features(const Graph *graph, const Stage *stage, VkExtent2D frame) {
+    const Lighting *lighting = &stage->lighting;
+    VkExtent2D size = stage->size;
+    // The room is smooth, so it stays out of a supersampled image.
+    bool is_layered = stage->has_room && stage->objects && size.height > frame.height;
+    bool is_packed = is_layered && graph_device(graph)->adapter.draws_packed_floats &&
+                     size.width == 2 * frame.width && size.height == 2 * frame.height &&
+                     (lighting->fog_density == 0 || lighting->fog_alpha == 1);
+    return (stage->has_shadows ? WITH_SHADOWS : 0U) |
+           (glms_vec3_max(lighting->lamp) > 0 ? WITH_LAMP : 0U) |
+           (lighting->fog_density > 0 ? WITH_FOG : 0U) | (is_layered ? WITH_LAYER : 0U) |
+           (is_packed ? WITH_PACKING : 0U);
+}
+
 static void record(Effect *effect, Flow *flow) {
     Graph *graph = effect->graph;
     Stage *stage = flow->stage;
     VkExtent2D frame = effect->world->size;
     Resource *picture = picture_settle(graph, "input", &flow->picture, frame);
-    stage->color = picture_image(graph, "color", stage->size);
-    stage->depth = graph_depth_image(graph, "depth", stage->size);
-    stage->color_load = stage->depth_load = LOAD_CLEAR;
-    stage->features = (stage->has_shadows ? WITH_SHADOWS : 0U) |
-                      (glms_vec3_max(stage->lighting.lamp) > 0 ? WITH_LAMP : 0U) |
-                      (stage->lighting.fog_density > 0 ? WITH_FOG : 0U);
     bool opaque = picture && !stage->has_room ? flow->picture.opaque : stage->background.a == 1;
     stage->lighting.fog_alpha = picture && !stage->has_room ? 1 : stage->background.a;
+    stage->picture = picture;
+    stage->features = choose_features(graph, stage, frame);
+    VkFormat format =
+        stage->features & WITH_PACKING ? VK_FORMAT_B10G11R11_UFLOAT_PACK32 : SURFACE_FORMAT;
+    stage->color =
+        graph_image(graph, "color", LIFETIME_FRAME,
+                    (ImageDesc){stage->size, format, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT});
+    stage->depth = graph_depth_image(graph, "depth", stage->size);
+    stage->color_load = stage->depth_load = LOAD_CLEAR;
     stage->lighting_uniforms = graph_uniforms(graph, BYTES(stage->lighting));
     stage->shadow_map = sampled(NULL, SAMPLER_SHADOW); // the light's own passes do not read it
     if (stage->has_shadows) {
         stage->shadow_map.resource = draw_shadow_map(graph, stage);
     }
 
-    // Objects go first, so that the depth test spares the room's hidden pixels.
+    // Objects go first, so that the room's hidden pixels are never lit.
     for (const StageObject *object = stage->objects; object; object = object->next) {
         graph_scope(graph, object->effect->label);
         object->draw(object->effect, stage);
     }
     graph_scope(graph, stage->label);
+    Resource *image = stage->color;
     if (stage->has_room) {
-        draw_room(graph, stage, picture, frame);
+        image = room_draw(graph, stage, frame);
     } else if (picture || stage->color_load == LOAD_CLEAR) {
         draw_backdrop(graph, stage, picture);
     }
-    flow->picture = (Picture){.image = stage->color, .opaque = opaque};
+    flow->picture = (Picture){.image = image, .opaque = opaque};
 }
 
 const EffectSpec stage_render_effect = {

@@ -201,6 +201,28 @@ static void tubes_are_shadowed_by_particles_and_hide_those_behind_them(void **st
     }
 }
 
+// Against a picture of twice the size, in which the room is drawn with the objects.
+static void supersampling_smooths_the_edges_of_walls_and_of_what_they_hide(void **state) {
+    const char *const scene =
+        "stage(%s, shadows: false, background: #00f, supersample: %d).particles(40, size: 30, "
+        "radius: 260, lightColor: #000, darkColor: #000, follow: none).stageRender()";
+    const char *const cameras[] = {"fixed", "yaw: 50, pitch: 20, zoom: 0.5", "zoom: 8, yaw: 70"};
+    for (size_t i = 0; i < COUNT_OF(cameras); i++) {
+        PlayerDesc doubled = {.size = {2 * WIDTH, 2 * HEIGHT}};
+        Pixels large = light_at(play(doubled, scene, cameras[i], 1), 40);
+        Pixels found = light_at(play(view(false), scene, cameras[i], 2), 40);
+        size_t wrong = 0;
+        for (uint32_t p = 0; p < WIDTH * HEIGHT; p++) {
+            double mean = 0;
+            for (uint32_t k = 0; k < 4; k++) {
+                mean += pixel(large, p % WIDTH * 2 + k % 2, p / WIDTH * 2 + k / 2)->b / 4.0;
+            }
+            wrong += !(fabs(found.pixels[p].b - mean) < 1e-3);
+        }
+        assert_in_range(wrong, 0, 12); // a ray and a snapped triangle may disagree on a sample
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scene_test(a_disc_appears_where_perspective_puts_it_even_after_a_week),
@@ -209,6 +231,7 @@ int main(void) {
         scene_test(a_shadow_falls_on_the_back_wall_where_the_light_projects_it),
         scene_test(particles_are_shadowed_by_tubes_and_by_others_but_not_by_themselves),
         scene_test(tubes_are_shadowed_by_particles_and_hide_those_behind_them),
+        scene_test(supersampling_smooths_the_edges_of_walls_and_of_what_they_hide),
     };
     return run_device_tests(tests);
 }
