@@ -31,7 +31,8 @@ vec3 channel_terms(Lattice at, uvec3 corner) {
 void main() {
     vec3 sum = vec3(0);
     float power = 0;
-    for (uint octave = 0; octave < field.octaves; octave++) {
+    uint octave = 0;
+    do {
         vec2 cells = field.cells * float(1 << octave);
         period = floor(cells);
         octave_seed = hash_pair(field.seed, octave);
@@ -42,7 +43,7 @@ void main() {
         float amplitude = 1 / float(1 << octave);
         sum += amplitude * SUM_OVER_CORNERS(channel_terms, at);
         power += amplitude * amplitude;
-    }
+    } while (++octave < field.octaves);
     vec3 value = sum * inversesqrt(power);
 
     // Pushing the channels away from their mean saturates; the sigmoid keeps them in range.

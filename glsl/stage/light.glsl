@@ -2,6 +2,7 @@
 #ifndef STAGE_LIGHT
 #define STAGE_LIGHT
 
+#include "lib/tap.glsl"
 #include "stage/stage.h"
 
 layout(constant_id = 0) const int FEATURES = WITH_SHADOWS;
@@ -25,10 +26,10 @@ float shadow_visibility(vec3 position, vec4 slack) {
     vec2 high = (texel + 1.5 + f / high_weight) / lighting.shadow_size;
     vec4 depth = max(place.z + slack * lighting.depth_per_unit, 0);
 
-    vec4 taps = vec4(textureLod(shadow_map, vec3(low.x, low.y, depth.x), 0),
-                     textureLod(shadow_map, vec3(high.x, low.y, depth.y), 0),
-                     textureLod(shadow_map, vec3(low.x, high.y, depth.z), 0),
-                     textureLod(shadow_map, vec3(high.x, high.y, depth.w), 0));
+    vec4 taps = vec4(TAP(shadow_map, vec3(low.x, low.y, depth.x)),
+                     TAP(shadow_map, vec3(high.x, low.y, depth.y)),
+                     TAP(shadow_map, vec3(low.x, high.y, depth.z)),
+                     TAP(shadow_map, vec3(high.x, high.y, depth.w)));
     vec2 across = vec2(low_weight.x, high_weight.x);
     return dot(taps, vec4(across * low_weight.y, across * high_weight.y)) / 9;
 }

@@ -36,11 +36,13 @@ void main() {
     if (!FOR_LIGHT) {
         key |= shading_key(disc.tint, disc_visibility(disc.centre, disc.radius));
     }
-    for (int y = footprint.first.y; y <= footprint.last.y; y++) {
-        for (int x = footprint.first.x; x <= footprint.last.x; x++) {
-            if (covers(footprint, ivec2(x, y)) && PEEK_TEXEL(keys, ivec2(x, y)) < key) {
-                imageAtomicMax(keys, ivec2(x, y), key);
-            }
+    // One loop, tested at its end: a subgroup then turns only as often as its largest disc needs.
+    ivec2 pixel = footprint.first;
+    do {
+        if (covers(footprint, pixel) && PEEK_TEXEL(keys, pixel) < key) {
+            imageAtomicMax(keys, pixel, key);
         }
-    }
+        pixel = pixel.x < footprint.last.x ? pixel + ivec2(1, 0)
+                                           : ivec2(footprint.first.x, pixel.y + 1);
+    } while (pixel.y <= footprint.last.y);
 }

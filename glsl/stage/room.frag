@@ -14,12 +14,12 @@ layout(location = 0) out vec4 color;
 // The light is smooth and the picture is not, so only the picture is supersampled.
 vec3 shown_around(vec2 uv, vec2 right, vec2 down) {
     if (!LAYER) {
-        return textureLod(picture, uv, 0).rgb;
+        return TAP(picture, uv).rgb;
     }
-    return 0.25 * (textureLod(picture, uv - right - down, 0).rgb +
-                   textureLod(picture, uv + right - down, 0).rgb +
-                   textureLod(picture, uv - right + down, 0).rgb +
-                   textureLod(picture, uv + right + down, 0).rgb);
+    return 0.25 * (TAP(picture, uv - right - down).rgb +
+                   TAP(picture, uv + right - down).rgb +
+                   TAP(picture, uv - right + down).rgb +
+                   TAP(picture, uv + right + down).rgb);
 }
 
 void main() {

@@ -34,7 +34,7 @@ float spot_pool(vec3 position) {
 vec3 bounced_light(vec3 position, vec3 normal, vec3 albedo) {
     float from_wall = (position.z + room.size.z) / room.size.y;
     vec3 nearest = position + normal * room.size.y * min(0.15 + 0.5 * from_wall, 1);
-    vec3 spilled = textureLod(diffused_picture, wall_uv(nearest), 0).rgb /
+    vec3 spilled = TAP(diffused_picture, wall_uv(nearest)).rgb /
                    ((1 + from_wall) * (1 + from_wall));
 
     vec3 ray = reflect(normalize(-toward_eye(position)), normal);
@@ -42,7 +42,7 @@ vec3 bounced_light(vec3 position, vec3 normal, vec3 albedo) {
     vec2 inside = clamp(8 * (0.625 - abs(uv - 0.5)), 0, 1);
     float roughness = from_wall / (from_wall + 0.35);
     vec3 mirrored =
-        mix(textureLod(picture, uv, 0).rgb, textureLod(blurred_picture, uv, 0).rgb, roughness);
+        mix(TAP(picture, uv).rgb, TAP(blurred_picture, uv).rgb, roughness);
     float grazing = 1 - abs(dot(ray, normal));
     float polish = normal.y > 0 ? 1 : 0.15; // the floor shines most
     return room.spill * albedo * spilled +
@@ -51,7 +51,7 @@ vec3 bounced_light(vec3 position, vec3 normal, vec3 albedo) {
 
 // `shown` is the picture there, if this is the back wall.
 vec4 wall_light(vec3 position, vec3 normal, float depth, vec3 shown) {
-    float shadow = SHADOWS ? textureLod(room_shadow, gl_FragCoord.xy * room.pixel, 0).r : 0;
+    float shadow = SHADOWS ? TAP(room_shadow, gl_FragCoord.xy * room.pixel).r : 0;
     float visibility = 1 - room.shadow_intensity * shadow;
     float facing = max(dot(normal, lighting.toward_light), 0) * (UNEVEN ? spot_pool(position) : 1);
     vec3 light = srgb_decode(room.color * (UNEVEN ? openness(position, normal) : 1) *

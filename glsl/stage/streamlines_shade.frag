@@ -20,7 +20,7 @@ float light_at(vec3 position) {
     vec3 place = (lighting.to_shadow * vec4(position, 1)).xyz;
     vec2 tap = place.xy + 0.6 * vec2(2 * (ivec2(gl_FragCoord.xy) & 1) - 1);
     float depth = max(place.z + lighting.shadow_texel * lighting.depth_per_unit, 0);
-    return textureLod(shadow_map, vec3(tap / lighting.shadow_size, depth), 0);
+    return TAP(shadow_map, vec3(tap / lighting.shadow_size, depth));
 }
 
 void main() {
