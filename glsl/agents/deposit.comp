@@ -5,6 +5,8 @@
 #include "agents/deposit_spills.glsl"
 #include "agents/view.glsl"
 
+layout(constant_id = 1) const bool RETRIES = false;
+
 void main() {
     if (invocation_index() >= view.drawn_count) {
         return;
@@ -21,8 +23,14 @@ void main() {
     // A saturating add gives the same sum in any order, and never carries into the next channel.
     // A pixel that is already full costs only this load.
     uint seen = PEEK_TEXEL(deposits, pixel);
-    uint sum = pack_saturated(unpack_steps(seen) + steps);
-    if (sum != seen && imageAtomicCompSwap(deposits, pixel, seen, sum) != seen) {
+    bool has_lost;
+    do {
+        uint sum = pack_saturated(unpack_steps(seen) + steps);
+        uint found = sum == seen ? seen : imageAtomicCompSwap(deposits, pixel, seen, sum);
+        has_lost = found != seen;
+        seen = found;
+    } while (RETRIES && has_lost);
+    if (!RETRIES && has_lost) {
         spills[atomicAdd(spill_count, 1)] = Spill(steps, pixel.x | pixel.y << 16);
     }
 }

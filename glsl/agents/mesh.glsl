@@ -6,13 +6,14 @@
 #extension GL_EXT_control_flow_attributes : require
 
 #include "agents/senses.glsl"
+#include "lib/tally.glsl"
 
 #ifndef AMOUNTS_ACCESS
 #define AMOUNTS_ACCESS
 #endif
 
-// A layer for each type. SENSE_FLOCK has one type, then a layer for each axis of the pace. A last
-// layer marks the nodes that will be read.
+// A layer for each type. SENSE_FLOCK has one type, then a layer for each axis of the pace. One
+// more marks the nodes that will be read. Then come two counts for each cell of the grid.
 layout(binding = 8, r32i) restrict AMOUNTS_ACCESS uniform iimage2D amounts;
 
 // The mesh always wraps. Between walls it has a margin that no sense reaches across.
@@ -21,11 +22,17 @@ ivec2 node_texel(ivec2 node, uint layer) {
     return texel_of((layer * mesh.nodes.y + node.y) * mesh.nodes.x + node.x);
 }
 
+const uint COUNTED = 0, PLACED = 1;
+
+ivec2 count_texel(uint cell, uint which) {
+    return texel_of((mesh.layer_count + 1) * mesh.nodes.y * mesh.nodes.x + 2 * cell + which);
+}
+
 // A stretch of a row that will be read has a mark at each end, and in each MESH_RUN nodes between.
 bool is_run_read(ivec2 first) {
     int marks = 0;
     [[unroll]] for (int x = 0; x < MESH_RUN; x++) {
-        marks |= imageLoad(amounts, node_texel(first + ivec2(x, 0), mesh.layer_count)).x;
+        marks |= TALLY_HALF(amounts, node_texel(first + ivec2(x, 0), mesh.layer_count), 0);
     }
     return marks != 0;
 }

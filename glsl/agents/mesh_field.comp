@@ -25,7 +25,7 @@ vec2 weight_at(ivec2 apart, bool is_pace) {
 // What lies more than a lap away has no weight, but must still be inside the image.
 float amount_at(ivec2 node, uint layer) {
     node = clamp(node, -mesh.nodes, 2 * mesh.nodes - 1);
-    return imageLoad(amounts, node_texel(node, layer)).x;
+    return TALLY_SUM(amounts, node_texel(node, layer));
 }
 
 void main() {

@@ -7,7 +7,8 @@
 #include "lib/dispatch.glsl"
 
 void add(ivec2 node, uint layer, float amount) {
-    imageAtomicAdd(amounts, node_texel(node, layer), int(roundEven(amount * mesh.whole)));
+    imageAtomicAdd(amounts, own_texel(node_texel(node, layer)),
+                   int(roundEven(amount * mesh.whole)));
 }
 
 void spread(vec2 position, vec2 shown) {
@@ -32,7 +33,8 @@ void main() {
     }
     vec4 position = positions[index];
     if (position.w == ALIVE) {
-        atomicAdd(cells[cell_index(cell_of(position.xy))].count, 1);
+        uint cell = cell_index(cell_of(position.xy));
+        imageAtomicAdd(amounts, own_texel(count_texel(cell, COUNTED)), 1);
         if (HAS_MESH) {
             spread(position.xy, shown_by(index));
         }

@@ -37,8 +37,11 @@ void main() {
     }
     vec2 shown = shown_by(index);
     uint cell = cell_index(cell_of(position.xy));
-    if (is_sorted(cells[cell].count)) {
-        uint slot = cells[cell].first + atomicAdd(cells[cell].placed, 1);
+    uint count = cells[cell].count;
+    if (is_sorted(count)) {
+        // The halves of a split tally fill the cell from its two ends.
+        uint placed = imageAtomicAdd(amounts, own_texel(count_texel(cell, PLACED)), 1);
+        uint slot = cells[cell].first + (is_in_second_half() ? count - 1 - placed : placed);
         imageStore(sorted, texel_of(slot), vec4(position.xy, shown));
         indices[slot] = index;
     }

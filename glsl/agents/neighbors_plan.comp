@@ -6,12 +6,16 @@
 #include "agents/mesh.glsl"
 #include "lib/dispatch.glsl"
 
+uint count_in(uint cell) {
+    return TALLY_SUM(amounts, count_texel(cell, COUNTED));
+}
+
 uint count_around(ivec2 home) {
     ivec4 around = cells_around(home);
     uint count = 0;
     for (int y = around.y; y <= around.w; y++) {
         for (int x = around.x; x <= around.z; x++) {
-            count += cells[cell_index(ivec2(x, y))].count;
+            count += count_in(cell_index(ivec2(x, y)));
         }
     }
     return count;
@@ -24,7 +28,8 @@ void mark_nodes(ivec2 cell) {
     ivec2 high = ivec2((cell + 1) * nodes_a_cell + 0.01) + 1;
     for (int y = low.y; y <= high.y; y++) {
         for (int x = low.x; x < high.x + MESH_RUN; x += MESH_RUN) {
-            imageAtomicOr(amounts, node_texel(ivec2(min(x, high.x), y), mesh.layer_count), 1);
+            ivec2 mark = node_texel(ivec2(min(x, high.x), y), mesh.layer_count);
+            imageAtomicOr(amounts, tally_texel(mark, 0), 1);
         }
     }
 }
@@ -32,10 +37,11 @@ void mark_nodes(ivec2 cell) {
 void main() {
     uint index = invocation_index();
     ivec2 cell = ivec2(index % grid.cells.x, index / grid.cells.x);
-    uint count = cell.y < grid.cells.y ? cells[index].count : 0;
+    uint count = cell.y < grid.cells.y ? count_in(index) : 0;
     if (count == 0) {
         return;
     }
+    cells[index].count = count;
     if (!HAS_MESH || count_around(cell) <= grid.most_examined) {
         cells[index].first = atomicAdd(front_count, count);
         return;

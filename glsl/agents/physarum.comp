@@ -4,13 +4,14 @@
 
 #include "agents/behavior.glsl"
 #include "agents/rules.h"
+#include "lib/tally.glsl"
 
-layout(binding = 5) uniform sampler2D pheromone;
+layout(binding = 5, r32f) restrict readonly uniform image2D pheromone;
 layout(binding = 6, r32ui) restrict uniform uimage2D visits;
 layout(push_constant) uniform Constants { Physarum rule; };
 
 ivec2 cell_at(vec2 position) {
-    ivec2 size = textureSize(pheromone, 0);
+    ivec2 size = imageSize(pheromone);
     return min(ivec2(fract(position) * size), size - 1);
 }
 
@@ -20,7 +21,7 @@ vec2 turned(vec2 heading, vec2 by) {
 
 float scent(Agent agent, vec2 heading) {
     vec2 sensor = agent.position.xy + from_units(rule.sensor_distance * heading);
-    return min(texelFetch(pheromone, cell_at(sensor), 0).r, rule.saturation);
+    return min(imageLoad(pheromone, cell_at(sensor)).r, rule.saturation);
 }
 
 void behave(inout Agent agent) {
@@ -37,5 +38,5 @@ void behave(inout Agent agent) {
 
     vec2 turn = rule.turn * vec2(1, side);
     move(agent, rule.speed * (side == 0 ? heading : turned(heading, turn)));
-    imageAtomicAdd(visits, cell_at(agent.position.xy), 1);
+    imageAtomicAdd(visits, own_texel(cell_at(agent.position.xy)), 1);
 }

@@ -155,8 +155,8 @@ STRUCT(NeighborSearch) {
 
 STRUCT(GridCell) {
     UINT count;
-    UINT first, placed; // among the sorted agents
-    UINT is_crowded;    // its agents read the mesh
+    UINT first;      // among the sorted agents
+    UINT is_crowded; // its agents read the mesh
 };
 
 #define MESH_RUN 4       // nodes of a row that one invocation sums

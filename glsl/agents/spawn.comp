@@ -7,6 +7,7 @@
 
 layout(constant_id = 0) const int LAYOUT = LAYOUT_RANDOM;
 layout(constant_id = 1) const bool ATTRITION = false;
+layout(constant_id = 2) const bool MAY_HAVE_DIED = true;
 
 layout(push_constant) uniform Constants { Spawn spawn; };
 
@@ -59,10 +60,15 @@ void main() {
     uint due = 0;
     for (uint i = 0; i < SPAWN_RUN; i++) {
         uint index = first + i * gl_WorkGroupSize.x;
-        if (index < world.count && (positions[index].w != ALIVE ||
+        if (index < world.count && ((MAY_HAVE_DIED && positions[index].w != ALIVE) ||
                                     (ATTRITION && random_now(index, 0).x < spawn.attrition))) {
             due |= 1u << i;
         }
+    }
+    // Where no rule kills, only a NaN can. Looking at each agent in turn saves reading them all.
+    uint turn = world.tick % SPAWN_RUN, index = first + turn * gl_WorkGroupSize.x;
+    if (!MAY_HAVE_DIED && index < world.count && positions[index].w != ALIVE) {
+        due |= 1u << turn;
     }
     for (; due != 0; due &= due - 1) {
         give_birth(first + findLSB(due) * gl_WorkGroupSize.x);

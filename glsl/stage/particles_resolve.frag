@@ -2,14 +2,15 @@
 #version 460
 #extension GL_GOOGLE_include_directive : require
 
+#include "lib/tally.glsl"
 #include "stage/splat.glsl"
 
-layout(binding = 6) uniform usampler2D keys;
+layout(binding = 6, r32ui) restrict readonly uniform uimage2D keys;
 
 layout(location = 0) out vec4 color;
 
 void main() {
-    uint key = texelFetch(keys, ivec2(gl_FragCoord.xy), 0).x;
+    uint key = TALLY_MAX(keys, ivec2(gl_FragCoord.xy));
     if (key == 0) {
         discard;
     }

@@ -2,8 +2,10 @@
 #version 460
 #extension GL_GOOGLE_include_directive : require
 
-layout(binding = 6) uniform usampler2D keys;
+#include "lib/tally.glsl"
+
+layout(binding = 6, r32ui) restrict readonly uniform uimage2D keys;
 
 void main() {
-    gl_FragDepth = uintBitsToFloat(texelFetch(keys, ivec2(gl_FragCoord.xy), 0).x);
+    gl_FragDepth = uintBitsToFloat(TALLY_MAX(keys, ivec2(gl_FragCoord.xy)));
 }

@@ -4,6 +4,7 @@
 
 #include "lib/atomic.glsl"
 #include "lib/dispatch.glsl"
+#include "lib/tally.glsl"
 #include "stage/bounds.glsl"
 #include "stage/splat.glsl"
 
@@ -39,8 +40,8 @@ void main() {
     // One loop, tested at its end: a subgroup then turns only as often as its largest disc needs.
     ivec2 pixel = footprint.first;
     do {
-        if (covers(footprint, pixel) && PEEK_TEXEL(keys, pixel) < key) {
-            imageAtomicMax(keys, pixel, key);
+        if (covers(footprint, pixel) && PEEK_TEXEL(keys, own_texel(pixel)) < key) {
+            imageAtomicMax(keys, own_texel(pixel), key);
         }
         pixel = pixel.x < footprint.last.x ? pixel + ivec2(1, 0)
                                            : ivec2(footprint.first.x, pixel.y + 1);

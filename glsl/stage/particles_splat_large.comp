@@ -4,6 +4,7 @@
 
 #include "lib/atomic.glsl"
 #include "lib/dispatch.glsl"
+#include "lib/tally.glsl"
 #include "stage/splat.glsl"
 
 layout(binding = 5) restrict readonly buffer Splats { SplatHeader header; uint large[]; };
@@ -22,7 +23,7 @@ void main() {
         for (int x = first.x; x <= footprint.last.x; x += int(gl_WorkGroupSize.x)) {
             uint key = footprint.depth_key;
             if (!covers(footprint, ivec2(x, y)) ||
-                PEEK_TEXEL(keys, ivec2(x, y)) >> SHADING_BITS > key >> SHADING_BITS) {
+                PEEK_TEXEL(keys, own_texel(ivec2(x, y))) >> SHADING_BITS > key >> SHADING_BITS) {
                 continue;
             }
             if (!FOR_LIGHT) {
@@ -31,7 +32,7 @@ void main() {
                 vec3 point = disc.centre + offset.x * lens.right - offset.y * lens.up;
                 key |= shading_key(disc.tint, disc_visibility(point, disc.radius));
             }
-            imageAtomicMax(keys, ivec2(x, y), key);
+            imageAtomicMax(keys, own_texel(ivec2(x, y)), key);
         }
     }
 }

@@ -7,12 +7,10 @@
 #include "lib/texels.h"
 
 // A software driver reads a storage image in a third of the instructions of a texture. A GPU gains
-// nothing, and may stop compressing an image that can be used so.
+// nothing, and may stop compressing a picture that can be used so.
 static VkImageUsageFlags usage_of(const Graph *graph, VkFormat format) {
-    bool is_software =
-        graph_device(graph)->adapter.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
-    return VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT |
-           (is_software && format == SURFACE_FORMAT ? VK_IMAGE_USAGE_STORAGE_BIT : 0);
+    bool is_storage = format != SURFACE_FORMAT || graph_is_software(graph);
+    return VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | (is_storage ? VK_IMAGE_USAGE_STORAGE_BIT : 0);
 }
 
 void picture_bind_texels(Draw *draw, Resource *image) {

@@ -21,6 +21,11 @@ Graph *graph_create(const Device *device);
 void graph_destroy(Graph *graph);
 const Device *graph_device(const Graph *graph);
 
+// A few cores with caches of their own want other techniques than a GPU's thousands of lanes.
+static inline bool graph_is_software(const Graph *graph) {
+    return graph_device(graph)->adapter.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
+}
+
 // Before the first frame, for debugging: the passes run as declared, each in a batch of its own,
 // and no resources share memory.
 void graph_make_serial(Graph *graph);

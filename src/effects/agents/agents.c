@@ -10,7 +10,7 @@ Resource *agents_input(Effect *effect, Flow *flow) {
 }
 
 void agents_bind(Effect *effect, Flow *flow, AgentAccess access, Binding *bindings) {
-    const Agents *agents = flow->agents;
+    Agents *agents = flow->agents;
     const World *world = effect->world;
     AgentWorld uniforms = {
         .extent = agents->extent,
@@ -20,9 +20,12 @@ void agents_bind(Effect *effect, Flow *flow, AgentAccess access, Binding *bindin
         .seed = effect->seed,
         .seconds = (float)fmod(world->clock + world->age / TICKS_PER_SECOND, 3600),
     };
+    if (world->ticking) {
+        agents->deepest = MAX(agents->deepest, access);
+    }
     bindings[0] = graph_uniforms(effect->graph, BYTES(uniforms));
-    bindings[1] = (access >= AGENTS_MOVE ? read_write : read_only)(agents->positions);
-    bindings[2] = (access >= AGENTS_MOVE ? read_write : read_only)(agents->velocities);
+    bindings[1] = (access >= AGENTS_STEER ? read_write : read_only)(agents->positions);
+    bindings[2] = (access >= AGENTS_STEER ? read_write : read_only)(agents->velocities);
     bindings[3] = (access >= AGENTS_PAINT ? read_write : read_only)(agents->colors);
     bindings[4] = sampled(agents_input(effect, flow), SAMPLER_LINEAR);
 }

@@ -4,6 +4,13 @@
 #include "agents/agents.h"
 #include "effects/effect.h"
 
+typedef enum {
+    AGENTS_READ,
+    AGENTS_STEER, // writes positions and velocities, and kills nobody
+    AGENTS_MOVE,  // may also kill
+    AGENTS_PAINT, // writes colours too
+} AgentAccess;
+
 typedef struct Agents {
     uint32_t count;
     vec2s extent; // the picture's size in units
@@ -12,18 +19,14 @@ typedef struct Agents {
     bool unborn;     // the buffers are new, and no tick has filled them yet
     bool restarted;  // all were born on this tick, so behaviours forget what they built
 
+    AgentAccess deepest; // of the behaviours on the latest tick
+
     // Set by behaviours, for rendering.
     bool fills_cube;   // positions are 3D, and not stretched over the picture
     Resource *overlay; // display colours to add to the trail
 } Agents;
 
 extern const EffectGroup agents_group;
-
-typedef enum {
-    AGENTS_READ,
-    AGENTS_MOVE,  // writes positions and velocities
-    AGENTS_PAINT, // writes colours too
-} AgentAccess;
 
 // The picture that flows past, or white.
 Resource *agents_input(Effect *effect, Flow *flow);

@@ -15,7 +15,9 @@ enum {
 
 Resource *deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trail, float deposit) {
     Graph *graph = effect->graph;
-    uint32_t count = flow->agents->count;
+    // Among a few cores a race is rare, and trying again costs less than the list.
+    bool retries = graph_is_software(graph);
+    uint32_t count = retries ? 1 : flow->agents->count;
     Resource *deposits = agents_counters(effect, "deposits", effect->world->size);
     Resource *spill_count = graph_buffer(graph, "spilled", LIFETIME_FRAME, sizeof(uint32_t));
     Resource *spills = graph_buffer(graph, "spills", LIFETIME_FRAME, count * sizeof(uint32_t[4]));
@@ -24,13 +26,16 @@ Resource *deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trai
         .name = "deposit",
         .shader = &deposit_comp,
         .items.unit = "points",
-        .specialization = {(uint32_t)trail->color_by},
+        .specialization = {(uint32_t)trail->color_by, retries},
         .bindings = {[DEPOSITS] = read_write(deposits),
                      read_write(spill_count),
                      write_only(spills)},
     };
     pass.invocations[0] = trail_bind_view(effect, flow, trail, deposit, pass.bindings);
     graph_compute(graph, &pass);
+    if (retries) {
+        return deposits;
+    }
 
     pass = (ComputePass){
         .name = "merge",

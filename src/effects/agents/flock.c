@@ -51,7 +51,7 @@ static void record(Effect *effect, Flow *flow) {
     Binding flockmates =
         neighbors_sense(effect, flow, around, SENSE_FLOCK,
                         (Sense){.radius = p->perception_radius, .max_speed = p->max_speed});
-    agents_compute(effect, flow, AGENTS_MOVE,
+    agents_compute(effect, flow, AGENTS_STEER,
                    (ComputePass){
                        .name = "step",
                        .shader = &flock_comp,

@@ -25,7 +25,7 @@ static const Param params[] = {
 static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     FlowRule rule = {p->stride / 10, p->stride_deviation, p->kink, p->input_weight / 100};
-    agents_compute(effect, flow, AGENTS_MOVE,
+    agents_compute(effect, flow, AGENTS_STEER,
                    (ComputePass){
                        .name = "step",
                        .shader = &flow_comp,

@@ -20,7 +20,7 @@ static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Hydraulic rule = {(p->inverse ? -p->stride : p->stride) / 10, p->inertia,
                       p->input_weight / 100};
-    agents_compute(effect, flow, AGENTS_MOVE,
+    agents_compute(effect, flow, AGENTS_STEER,
                    (ComputePass){
                        .name = "step",
                        .shader = &hydraulic_comp,

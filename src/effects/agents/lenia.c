@@ -101,7 +101,7 @@ static void record(Effect *effect, Flow *flow) {
                              .invocations = {divide_up(size.width, LENIA_RUN) * size.height},
                              .dense = true,
                          });
-    agents_compute(effect, flow, AGENTS_MOVE,
+    agents_compute(effect, flow, AGENTS_STEER,
                    (ComputePass){
                        .name = "step",
                        .shader = &lenia_comp,

@@ -68,7 +68,7 @@ static void record(Effect *effect, Flow *flow) {
     Binding crowding =
         neighbors_sense(effect, flow, around, SENSE_CROWDING, (Sense){.radius = core * radius});
     Binding liking = neighbors_sense(effect, flow, around, SENSE_LIKING, likes);
-    agents_compute(effect, flow, AGENTS_MOVE,
+    agents_compute(effect, flow, AGENTS_STEER,
                    (ComputePass){
                        .name = "step",
                        .shader = &life_comp,

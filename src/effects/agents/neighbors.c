@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "eddy_shaders.h"
+#include "effects/tally.h"
 
 enum {
     MAX_CELLS_A_SIDE = 512,
@@ -37,13 +38,16 @@ static Resource *bind_buffer(Passes *passes, size_t binding, const char *name, s
     return buffer;
 }
 
-// An image with room for an array of `length` texels.
+// Of an image with room for an array of `length` texels.
+static VkExtent2D table_size(uint32_t length) {
+    return (VkExtent2D){MIN(length, TABLE_WIDTH), divide_up(length, TABLE_WIDTH)};
+}
+
 static Resource *bind_table(Passes *passes, size_t binding, const char *name, VkFormat format,
                             uint32_t length) {
-    VkExtent2D size = {MIN(length, TABLE_WIDTH), divide_up(length, TABLE_WIDTH)};
     Resource *image =
         graph_image(passes->effect->graph, name_of("%s%s", passes->name, name).text, LIFETIME_FRAME,
-                    (ImageDesc){size, format, VK_IMAGE_USAGE_STORAGE_BIT});
+                    (ImageDesc){table_size(length), format, VK_IMAGE_USAGE_STORAGE_BIT});
     passes->pass.bindings[binding] = write_only(image);
     return image;
 }
@@ -141,11 +145,13 @@ static void count_agents(Passes *passes, const Agents *agents, const NeighborSea
     uint32_t cell_room = room_for(passes, cell_count, MAX_CELLS_A_SIDE * MAX_CELLS_A_SIDE);
     bind_buffer(passes, CELLS, "Cells", 2 * sizeof(uint32_t) + cell_room * sizeof(GridCell));
     clear(passes, CELLS, "Cells");
-    // With no mesh, Vulkan still wants something bound.
     uint32_t value_count = (uint32_t)(mesh->nodes.x * mesh->nodes.y) * (mesh->layer_count + 1);
-    bind_table(passes, AMOUNTS, "Amounts", VK_FORMAT_R32_SINT,
-               value_count ? room_for(passes, value_count, MAX_MESH_VALUES) : 1);
-    clear(passes, AMOUNTS, "Amounts");
+    uint32_t value_room = value_count ? room_for(passes, value_count, MAX_MESH_VALUES) : 0;
+    Tally amounts = tally_begin(passes->effect->graph, name_of("%sAmounts", passes->name).text,
+                                name_of("clear.%sAmounts", passes->name).text,
+                                table_size(value_room + 2 * cell_room), VK_FORMAT_R32_SINT);
+    passes->pass.bindings[AMOUNTS] = read_write(amounts.image);
+    passes->pass.specialization[TALLY_IS_SPLIT] = amounts.is_split;
     dispatch(passes, "Count", &neighbors_count_comp, (Items){"agents", agents->count});
     dispatch(passes, "Plan", &neighbors_plan_comp, (Items){NULL, cell_count});
 }
@@ -153,11 +159,13 @@ static void count_agents(Passes *passes, const Agents *agents, const NeighborSea
 static Resource *sum_agents(Passes *passes, const Agents *agents, Resource *felt) {
     Binding *bindings = passes->pass.bindings;
     bindings[FELT] = sampled(felt, SAMPLER_NEAREST);
+    bindings[CELLS].kind = BIND_READ;
+    bindings[AMOUNTS].kind = BIND_READ_WRITE;
     bind_table(passes, SORTED, "Sorted", VK_FORMAT_R32G32B32A32_SFLOAT, agents->count);
     bind_buffer(passes, INDICES, "Indices", agents->count * sizeof(uint32_t));
     Resource *sums = bind_buffer(passes, SUMS, "Sums", agents->count * sizeof(vec4s));
     dispatch(passes, "Place", &neighbors_place_comp, (Items){"agents", agents->count});
-    bindings[CELLS].kind = bindings[SORTED].kind = bindings[INDICES].kind = BIND_READ;
+    bindings[SORTED].kind = bindings[INDICES].kind = BIND_READ;
     bindings[SUMS].kind = BIND_READ_WRITE;
     dispatch(passes, "Sum", &neighbors_examine_comp, (Items){"agents", agents->count});
     return sums;

@@ -5,6 +5,7 @@
 #include "eddy_shaders.h"
 #include "effects/agents/agents.h"
 #include "effects/dump.h"
+#include "effects/tally.h"
 
 typedef struct {
     float move_speed, turn_speed, sensor_angle, sensor_distance;
@@ -42,7 +43,7 @@ static void record(Effect *effect, Flow *flow) {
     VkExtent2D size = agents_grid_size(agents, CELL_UNITS);
     FieldPair pheromone =
         agents_field_pair(effect, "field", size, VK_FORMAT_R32_SFLOAT, agents->restarted);
-    Resource *visits = agents_counters(effect, "visits", size);
+    Tally visits = tally_begin(effect->graph, "visits", "clear", size, VK_FORMAT_R32_UINT);
     ((State *)effect->state)->pheromone = pheromone.next;
 
     // Food and saturation are measured against the population, so they suit any number of agents.
@@ -55,14 +56,15 @@ static void record(Effect *effect, Flow *flow) {
         .sensor_distance = p->sensor_distance * UNITS_ACROSS,
         .saturation = p->saturation > 0 ? p->saturation * mean_scent : FLT_MAX,
     };
-    agents_compute(effect, flow, AGENTS_MOVE,
-                   (ComputePass){
-                       .name = "step",
-                       .shader = &physarum_comp,
-                       .bindings = {[OWN_BINDING] = sampled(pheromone.last, SAMPLER_NEAREST),
-                                    read_write(visits)},
-                       .constants = BYTES(rule),
-                   });
+    agents_compute(
+        effect, flow, AGENTS_STEER,
+        (ComputePass){
+            .name = "step",
+            .shader = &physarum_comp,
+            .specialization = {[TALLY_IS_SPLIT] = visits.is_split},
+            .bindings = {[OWN_BINDING] = read_only(pheromone.last), read_write(visits.image)},
+            .constants = BYTES(rule),
+        });
 
     Pheromone field = {p->deposit, 1 - p->decay, p->diffusion,
                        agents_per_cell * p->input_weight / 10};
@@ -70,8 +72,8 @@ static void record(Effect *effect, Flow *flow) {
         effect->graph, "diffuse", pheromone.next,
         (Draw){
             .fragment = &physarum_diffuse_frag,
-            .specialization = {p->input_weight > 0},
-            .bindings = {sampled(pheromone.last, SAMPLER_NEAREST), sampled(visits, SAMPLER_NEAREST),
+            .specialization = {p->input_weight > 0, [TALLY_IS_SPLIT] = visits.is_split},
+            .bindings = {read_only(pheromone.last), read_only(visits.image),
                          sampled(agents_input(effect, flow), SAMPLER_LINEAR)},
             .constants = BYTES(field),
             .dense = !flow->picture.image ||

@@ -38,7 +38,8 @@ static Resource *white_texel(Graph *graph) {
 
 static void spawn(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
-    const Agents *agents = flow->agents;
+    Agents *agents = flow->agents;
+    bool may_have_died = agents->restarted || agents->deepest != AGENTS_STEER;
     Spawn constants = {.side = (uint32_t)p->state_size, .attrition = p->attrition / 100};
     Effect seeded = *effect;
     seeded.seed = hash_pair(effect->seed, (uint32_t)p->seed);
@@ -54,11 +55,14 @@ static void spawn(Effect *effect, Flow *flow) {
                    (ComputePass){
                        .name = "spawn",
                        .shader = &spawn_comp,
-                       .specialization = {(uint32_t)p->layout, p->attrition > 0},
+                       .specialization = {(uint32_t)p->layout, p->attrition > 0, may_have_died},
                        .invocations = {divide_up(agents->count, SPAWN_RUN)},
                        .constants = BYTES(constants),
                        .items.count = agents->count,
                    });
+    if (effect->world->ticking) {
+        agents->deepest = AGENTS_READ;
+    }
 }
 
 static void record(Effect *effect, Flow *flow) {
@@ -76,6 +80,7 @@ static void record(Effect *effect, Flow *flow) {
         .positions = graph_buffer(graph, "xyz", LIFETIME_STATE, count * sizeof(vec4s)),
         .velocities = graph_buffer(graph, "vel", LIFETIME_STATE, count * sizeof(vec4s)),
         .colors = graph_buffer(graph, "rgba", LIFETIME_STATE, count * sizeof(uint32_t)),
+        .deepest = agents->deepest,
         .white = flow->picture.image ? NULL : white_texel(graph),
     };
     bool is_new = was_unborn || agents->positions->fresh;

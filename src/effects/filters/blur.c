@@ -23,11 +23,10 @@ typedef struct {
 // A GPU drains between any two levels, and the small ones cannot fill it anyway. A software driver
 // has no such cost, and runs a workgroup on one core, so it gains only on the very smallest.
 static Workload workload_for(const Graph *graph) {
-    const VkPhysicalDeviceProperties *device = &graph_device(graph)->adapter.properties;
-    if (device->deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU) {
+    if (graph_is_software(graph)) {
         return (Workload){.texels = 256, .invocations = 64};
     }
-    const VkPhysicalDeviceLimits *limits = &device->limits;
+    const VkPhysicalDeviceLimits *limits = &graph_device(graph)->adapter.properties.limits;
     uint32_t most = MIN(limits->maxComputeWorkGroupInvocations, limits->maxComputeWorkGroupSize[0]);
     return (Workload){
         .texels = MIN(limits->maxComputeSharedMemorySize / (uint32_t)sizeof(uint16_t[4]), 3072),

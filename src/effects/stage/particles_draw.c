@@ -13,25 +13,23 @@ static Splats splat(Effect *effect, const Stage *stage, bool for_light) {
     Graph *graph = effect->graph;
     const char *name = for_light ? "shadowSplat" : "splat";
     vec2s size = (for_light ? &stage->light : &stage->camera)->size;
-    ImageDesc keys = {
-        {(uint32_t)size.x, (uint32_t)size.y}, VK_FORMAT_R32_UINT, VK_IMAGE_USAGE_STORAGE_BIT};
     Splats splats = {
         .list = graph_buffer(graph, name_of("%sList", name).text, LIFETIME_FRAME,
                              sizeof(SplatHeader) + cloud->look.count * sizeof(uint32_t)),
-        .keys = graph_image(graph, name_of("%sKeys", name).text, LIFETIME_FRAME, keys),
+        .keys = tally_begin(graph, name_of("%sKeys", name).text, name_of("%sClearKeys", name).text,
+                            (VkExtent2D){(uint32_t)size.x, (uint32_t)size.y}, VK_FORMAT_R32_UINT),
     };
-    graph_clear(graph, name_of("%sClearList", name).text, splats.list);
-    graph_clear(graph, name_of("%sClearKeys", name).text, splats.keys);
     if (!for_light) {
         graph_follow(graph, stage->color); // the keys can have the memory of an earlier object
     }
+    graph_clear(graph, name_of("%sClearList", name).text, splats.list);
 
     ComputePass pass = {
         .name = name,
         .shader = &particles_splat_comp,
-        .specialization = {stage->features, for_light},
+        .specialization = {stage->features, for_light, [TALLY_IS_SPLIT] = splats.keys.is_split},
         .bindings = {STAGE_BINDINGS(stage, for_light), CLOUD_BINDINGS(cloud),
-                     read_write(splats.list), read_write(splats.keys)},
+                     read_write(splats.list), read_write(splats.keys.image)},
         .constants = BYTES(cloud->look),
         .invocations = {cloud->look.count},
         .items.unit = "particles",
@@ -72,10 +70,10 @@ static Splats measure(Effect *effect, const Stage *stage, bool for_light) {
 static void draw_cloud(Effect *effect, const Stage *stage, bool for_light, Splats splats) {
     const Cloud *cloud = effect->state;
     Draw draw = {
-        .specialization = {stage->features, for_light},
+        .specialization = {stage->features, for_light, [TALLY_IS_SPLIT] = splats.keys.is_split},
         .raster = {.depth = DEPTH_WRITE},
         .bindings = {STAGE_BINDINGS(stage, for_light), CLOUD_BINDINGS(cloud),
-                     read_only(splats.list), sampled(splats.keys, SAMPLER_NEAREST)},
+                     read_only(splats.list), read_only(splats.keys.image)},
         .constants = BYTES(cloud->look),
         .items = {"particles", cloud->look.count},
     };

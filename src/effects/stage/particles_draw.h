@@ -2,11 +2,13 @@
 #pragma once
 
 #include "effects/stage/stage.h"
+#include "effects/tally.h"
 #include "stage/particles.h"
 
 // The nearest disc at each pixel of one lens: see glsl/stage/splat.glsl.
 typedef struct {
-    Resource *list, *keys;
+    Resource *list;
+    Tally keys;
 } Splats;
 
 typedef struct {

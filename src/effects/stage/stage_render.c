@@ -75,11 +75,11 @@ static void record(Effect *effect, Flow *flow) {
     stage->lighting.fog_alpha = picture && !stage->has_room ? 1 : stage->background.a;
     stage->picture = picture;
     stage->features = choose_features(graph, stage, frame);
-    VkFormat format =
-        stage->features & WITH_PACKING ? VK_FORMAT_B10G11R11_UFLOAT_PACK32 : SURFACE_FORMAT;
-    stage->color =
-        graph_image(graph, "color", LIFETIME_FRAME,
-                    (ImageDesc){stage->size, format, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT});
+    ImageDesc packed = {stage->size, VK_FORMAT_B10G11R11_UFLOAT_PACK32,
+                        VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
+    stage->color = stage->features & WITH_PACKING
+                       ? graph_image(graph, "color", LIFETIME_FRAME, packed)
+                       : picture_image(graph, "color", stage->size);
     stage->depth = graph_depth_image(graph, "depth", stage->size);
     stage->color_load = stage->depth_load = LOAD_CLEAR;
     stage->lighting_uniforms = graph_uniforms(graph, BYTES(stage->lighting));

@@ -148,8 +148,7 @@ static Resource *trace(Effect *effect, const Stage *stage) {
     Graph *graph = effect->graph;
     uint32_t count = bundle->strands.count;
     // A CPU is full already, and teams would only repeat work on it.
-    bool in_teams = count <= MAX_TEAMS && graph_device(graph)->adapter.properties.deviceType !=
-                                              VK_PHYSICAL_DEVICE_TYPE_CPU;
+    bool in_teams = count <= MAX_TEAMS && !graph_is_software(graph);
     Resource *shapes = graph_buffer(graph, "shapes", LIFETIME_FRAME, count * sizeof(uint32_t));
     graph_compute(graph, &(ComputePass){
                              .name = "trace",
