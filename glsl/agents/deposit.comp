@@ -8,17 +8,16 @@
 layout(constant_id = 1) const bool RETRIES = false;
 
 void main() {
-    if (invocation_index() >= view.drawn_count) {
-        return;
-    }
     uint index = drawn_agent(invocation_index());
     vec4 position = positions[index];
     vec2 place = pixel_of(position.xyz);
-    if (position.w != ALIVE || !is_in_picture(place)) {
-        return;
-    }
     ivec2 pixel = ivec2(place);
     uvec3 steps = deposit_steps(index, position.xyz);
+    // Leaving only here spares a software driver from loading each uniform once a lane.
+    if (any(bvec3(invocation_index() >= view.drawn_count, position.w != ALIVE,
+                  !is_in_picture(place)))) {
+        return;
+    }
 
     // A saturating add gives the same sum in any order, and never carries into the next channel.
     // A pixel that is already full costs only this load.

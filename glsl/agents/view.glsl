@@ -42,5 +42,5 @@ uvec3 deposit_steps(uint index, vec3 position) {
 }
 
 bool is_in_picture(vec2 pixel) {
-    return all(greaterThanEqual(pixel, vec2(0))) && all(lessThan(pixel, view.size));
+    return all(bvec4(greaterThanEqual(pixel, vec2(0)), lessThan(pixel, view.size)));
 }

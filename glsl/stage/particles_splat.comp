@@ -12,13 +12,14 @@ layout(binding = 5) restrict buffer Splats { SplatHeader header; uint large[]; }
 layout(binding = 6, r32ui) restrict uniform uimage2D keys;
 
 void main() {
-    uint index = invocation_index();
-    if (index >= look.count) {
-        return;
-    }
+    uint index = min(invocation_index(), look.count - 1);
     Disc disc = disc_of(index);
     Footprint footprint = footprint_of(disc);
-    if (any(greaterThan(footprint.first, footprint.last))) {
+    uint key = footprint.depth_key;
+    if (!FOR_LIGHT) {
+        key |= shading_key(disc.tint, disc_visibility(disc.centre, disc.radius));
+    }
+    if (any(greaterThan(footprint.first, footprint.last)) || index != invocation_index()) {
         return;
     }
     WIDEN_BOUNDS(header.bounds, footprint.first, footprint.last);
@@ -33,10 +34,6 @@ void main() {
         return;
     }
 
-    uint key = footprint.depth_key;
-    if (!FOR_LIGHT) {
-        key |= shading_key(disc.tint, disc_visibility(disc.centre, disc.radius));
-    }
     // One loop, tested at its end: a subgroup then turns only as often as its largest disc needs.
     ivec2 pixel = footprint.first;
     do {
