@@ -30,6 +30,6 @@ void main() {
         seen = found;
     } while (RETRIES && has_lost);
     if (!RETRIES && has_lost) {
-        spills[atomicAdd(spill_count, 1)] = Spill(steps, pixel.x | pixel.y << 16);
+        spills[imageAtomicAdd(spilled, ivec2(0), 1)] = Spill(steps, pixel.x | pixel.y << 16);
     }
 }

@@ -27,7 +27,7 @@ void merge(uint own) {
 }
 
 void main() {
-    for (uint i = invocation_index(); i < spill_count; i += invocation_count()) {
+    for (uint i = invocation_index(); i < spill_count(); i += invocation_count()) {
         merge(i);
     }
 }

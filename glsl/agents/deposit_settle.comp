@@ -5,7 +5,7 @@
 #include "agents/deposit_spills.glsl"
 
 void main() {
-    for (uint i = invocation_index(); i < spill_count; i += invocation_count()) {
+    for (uint i = invocation_index(); i < spill_count(); i += invocation_count()) {
         Spill spill = spills[i];
         if (spill.pixel >= MAIN) {
             imageStore(deposits, spilled_pixel(spill.pixel), uvec4(pack_saturated(spill.steps)));

@@ -16,7 +16,7 @@ struct Spill {
 };
 
 layout(binding = 6, r32ui) restrict uniform uimage2D deposits;
-layout(binding = 7) restrict buffer SpillCount { uint spill_count; };
+layout(binding = 7, r32ui) restrict uniform uimage2D spilled; // one texel, which counts them
 layout(binding = 8) restrict buffer Spills { Spill spills[]; };
 
 uint pack_saturated(uvec3 steps) {
@@ -25,6 +25,10 @@ uint pack_saturated(uvec3 steps) {
 
 ivec2 spilled_pixel(uint pixel) {
     return ivec2(pixel & 0xffff, (pixel & ~MAIN) >> 16);
+}
+
+uint spill_count() {
+    return imageLoad(spilled, ivec2(0)).x;
 }
 
 uint invocation_count() {

@@ -6,6 +6,7 @@
 #extension GL_EXT_control_flow_attributes : require
 
 #include "agents/senses.glsl"
+#include "lib/dispatch.glsl"
 #include "lib/tally.glsl"
 
 #ifndef AMOUNTS_ACCESS

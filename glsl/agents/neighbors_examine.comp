@@ -7,7 +7,7 @@
 #include "lib/dispatch.glsl"
 
 layout(binding = 6, rgba32f) restrict readonly uniform image2D sorted;
-layout(binding = 7) restrict readonly buffer Indices { uint indices[]; };
+layout(binding = 7, r32ui) restrict readonly uniform uimage2D indices;
 layout(binding = 11) restrict buffer Sums { vec4 sums[]; };
 
 // The order within a cell comes from atomics, and varies. Integer sums do not depend on it.
@@ -42,5 +42,5 @@ void main() {
             sum += sum_over_cell(agent, cells[cell].first, cells[cell].count);
         }
     }
-    sums[indices[invocation_index()]] = sum;
+    sums[imageLoad(indices, texel_of(invocation_index())).x] = sum;
 }

@@ -7,7 +7,7 @@
 #include "lib/dispatch.glsl"
 
 layout(binding = 6, rgba32f) restrict writeonly uniform image2D sorted; // position and `shown`
-layout(binding = 7) restrict writeonly buffer Indices { uint indices[]; };
+layout(binding = 7, r32ui) restrict writeonly uniform uimage2D indices;
 layout(binding = 10) uniform sampler2D felt;
 layout(binding = 11) restrict writeonly buffer Sums { vec4 sums[]; };
 
@@ -43,7 +43,7 @@ void main() {
         uint placed = imageAtomicAdd(amounts, own_texel(count_texel(cell, PLACED)), 1);
         uint slot = cells[cell].first + (is_in_second_half() ? count - 1 - placed : placed);
         imageStore(sorted, texel_of(slot), vec4(position.xy, shown));
-        indices[slot] = index;
+        imageStore(indices, texel_of(slot), uvec4(index));
     }
     if (HAS_MESH && cells[cell].is_crowded != 0) {
         sums[index] = sum_from_mesh(position.xy, shown);

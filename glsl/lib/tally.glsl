@@ -17,9 +17,7 @@ ivec2 tally_texel(ivec2 place, int half_index) {
 #define TALLY_MAX(image, place)                                                                    \
     max(TALLY_HALF(image, place, 0), IS_SPLIT ? TALLY_HALF(image, place, 1) : 0)
 
-#ifdef GL_COMPUTE_SHADER
-#include "lib/dispatch.glsl"
-
+#ifdef LIB_DISPATCH
 bool is_in_second_half() {
     return IS_SPLIT && 2 * group_index() >= gl_NumWorkGroups.x * gl_NumWorkGroups.y;
 }

@@ -35,7 +35,7 @@ void main() {
         draws[SHAPE_TUBE] = uvec4(2 * tubes, TUBE_SIDES, 0, 0);
         draws[SHAPE_RIBBON] = uvec4(2 * ribbons, 1, 2 * tubes, 0);
     }
-    uint mark = marks[span], shape = mark >> MARK_SHAPE_SHIFT;
+    uint mark = marks[strands.count + span], shape = mark >> MARK_SHAPE_SHIFT;
     if (shape == SHAPE_UNSEEN) {
         return;
     }

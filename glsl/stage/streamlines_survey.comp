@@ -13,12 +13,11 @@
 layout(constant_id = 0) const bool CASTS_SHADOW = false;
 
 layout(binding = 1) uniform LightBlock { Lens light; };
-layout(binding = 2) restrict readonly buffer Shapes { uint shapes[]; };
 layout(binding = 6) restrict buffer Totals {
     StrandTotals totals;
     uint tally[];
 };
-layout(binding = 7) restrict writeonly buffer Marks { uint marks[]; };
+layout(binding = 7) restrict buffer Marks { uint marks[]; }; // after each strand's shape
 
 // How far a strand and its paint may move where a ring is left out.
 const float PIXEL_TOLERANCE = 0.25, RADIUS_TOLERANCE = 1.0 / 24, PAINT_TOLERANCE = 1.0 / 256;
@@ -113,8 +112,8 @@ void main() {
     }
 
     if (span == invocation_index()) {
-        uint shape = shapes[strand];
-        marks[span] = shape << MARK_SHAPE_SHIFT | rings;
+        uint shape = marks[strand];
+        marks[strands.count + span] = shape << MARK_SHAPE_SHIFT | rings;
         add_rings(slot_of(span, shape), bitCount(rings)); // the unseen have no slot
         ADD_FILL(totals.fill, min(fill, FILL_CARRY * FILL_CARRY / 2 / span_count()));
         if (is_seen) {

@@ -16,6 +16,7 @@ ANY_INDEX = "*"
 # These keep the two kinds of access apart in a way that the search cannot see.
 APART = {
     "dla_plan.comp.spv": "it runs as one invocation",
+    "neighbors_plan.comp.spv": "it reads the counts and marks the nodes, which are other texels",
     "dla_stick.comp.spv": "barriers part the rounds that read from the marking between them",
 }
 

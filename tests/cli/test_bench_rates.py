@@ -46,7 +46,8 @@ class Rates(EddyTest):
         else:
             self.assertEqual(items, scene_count(text, name, unit))
         if baseline and row["primitives"] and unit in ("particles", "points", "sprites"):
-            self.assertEqual(row["vertex_invocations"], items * (1 if unit == "points" else 6))
+            walls = row["vertex_invocations"] - items * (1 if unit == "points" else 6)
+            self.assertIn(walls, (0, 30) if unit == "particles" else (0,))  # for the room's depth
         self.assertAlmostEqual(row["items_per_second"] * row["real_time"] / 1000 / items, 1)
 
     def test_every_pass_of_every_scene(self):

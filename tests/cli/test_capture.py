@@ -17,8 +17,9 @@ LARGE = ["--size=64x36", "-e", SIMULATIONS + ".bloom().bloom()"]
 
 
 def in_order(barriers):
-    """Vulkan lists buffers and images apart, so their order is not the graph's."""
-    return sorted(barriers, key=lambda barrier: barrier["resource"])
+    """Vulkan lists buffers and images apart, and RenderDoc has its own order of flags."""
+    return sorted(({key: sorted(str(value).split("|")) for key, value in barrier.items()}
+                   for barrier in barriers), key=lambda barrier: barrier["resource"])
 
 
 def outline(passes):

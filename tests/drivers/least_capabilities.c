@@ -97,6 +97,7 @@ static VkFormatFeatureFlags required_features(VkFormat format) {
     case VK_FORMAT_R8G8B8A8_SRGB:
     case VK_FORMAT_B8G8R8A8_UNORM:
     case VK_FORMAT_B8G8R8A8_SRGB:
+    case VK_FORMAT_A2B10G10R10_UNORM_PACK32:
     case VK_FORMAT_R16_SFLOAT:
         return SMOOTH;
     case VK_FORMAT_R8G8B8A8_UNORM:
@@ -106,9 +107,12 @@ static VkFormatFeatureFlags required_features(VkFormat format) {
         return (getenv("EDDY_LEAST_PACKS") ? DRAWN : SAMPLED) |
                VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
     case VK_FORMAT_R32_UINT:
+    case VK_FORMAT_R32_SINT:
         return STORED | VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT;
     case VK_FORMAT_R32_SFLOAT:
     case VK_FORMAT_R32G32_UINT:
+    case VK_FORMAT_R32G32_SFLOAT:
+    case VK_FORMAT_R32G32B32A32_SFLOAT:
         return STORED;
     case VK_FORMAT_D16_UNORM:
         return SAMPLED | DEPTH;

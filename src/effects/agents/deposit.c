@@ -19,7 +19,9 @@ Resource *deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trai
     bool retries = graph_is_software(graph);
     uint32_t count = retries ? 1 : flow->agents->count;
     Resource *deposits = agents_counters(effect, "deposits", effect->world->size);
-    Resource *spill_count = graph_buffer(graph, "spilled", LIFETIME_FRAME, sizeof(uint32_t));
+    Resource *spill_count =
+        graph_image(graph, "spilled", LIFETIME_FRAME,
+                    (ImageDesc){{1, 1}, VK_FORMAT_R32_UINT, VK_IMAGE_USAGE_STORAGE_BIT});
     Resource *spills = graph_buffer(graph, "spills", LIFETIME_FRAME, count * sizeof(uint32_t[4]));
     graph_clear(graph, "clear.spilled", spill_count);
     ComputePass pass = {

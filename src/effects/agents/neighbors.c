@@ -162,7 +162,7 @@ static Resource *sum_agents(Passes *passes, const Agents *agents, Resource *felt
     bindings[CELLS].kind = BIND_READ;
     bindings[AMOUNTS].kind = BIND_READ_WRITE;
     bind_table(passes, SORTED, "Sorted", VK_FORMAT_R32G32B32A32_SFLOAT, agents->count);
-    bind_buffer(passes, INDICES, "Indices", agents->count * sizeof(uint32_t));
+    bind_table(passes, INDICES, "Indices", VK_FORMAT_R32_UINT, agents->count);
     Resource *sums = bind_buffer(passes, SUMS, "Sums", agents->count * sizeof(vec4s));
     dispatch(passes, "Place", &neighbors_place_comp, (Items){"agents", agents->count});
     bindings[SORTED].kind = bindings[INDICES].kind = BIND_READ;

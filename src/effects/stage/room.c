@@ -128,9 +128,8 @@ Resource *room_draw(Graph *graph, Stage *stage, VkExtent2D frame) {
 
     Resource *image = picture_image(graph, "room", frame);
     graph_render(graph, &(RenderPass){.name = "room", .color = image});
-    if (!fills_view(stage)) {
-        draw_unculled(graph, draw, &fullscreen_vert, &room_outside_frag, 3);
-    }
+    // Always declared, so that no pipeline is compiled in the middle of a turn of the camera.
+    draw_unculled(graph, draw, &fullscreen_vert, &room_outside_frag, fills_view(stage) ? 0 : 3);
     draw_walls(graph, draw);
     draw_unculled(graph, draw, &room_edge_vert, &room_edge_frag, EDGES * QUAD_VERTICES);
     return image;

@@ -141,7 +141,7 @@ typedef struct {
     int16_t tangent[3], normal[3];
 } StoredFrame;
 
-// Returns the strands' shapes.
+// Returns a buffer with the strands' shapes, and room after them for the marks of their spans.
 static Resource *trace(Effect *effect, const Stage *stage) {
     const Params *p = effect->params;
     const Bundle *bundle = effect->state;
@@ -149,7 +149,9 @@ static Resource *trace(Effect *effect, const Stage *stage) {
     uint32_t count = bundle->strands.count;
     // A CPU is full already, and teams would only repeat work on it.
     bool in_teams = count <= MAX_TEAMS && !graph_is_software(graph);
-    Resource *shapes = graph_buffer(graph, "shapes", LIFETIME_FRAME, count * sizeof(uint32_t));
+    Resource *shapes =
+        graph_buffer(graph, "shapes", LIFETIME_FRAME,
+                     sizeof(uint32_t) * count * (1 + STRAND_SPANS(bundle->strands.segments)));
     graph_compute(graph, &(ComputePass){
                              .name = "trace",
                              .shader = &streamlines_trace_comp,
@@ -161,7 +163,6 @@ static Resource *trace(Effect *effect, const Stage *stage) {
                              .invocations = {in_teams ? TEAM_SIZE * count : count},
                              .group_size = {in_teams ? TEAM_GROUP_SIZE : 0},
                              .items = {"strands", count},
-                             .dense = true,
                          });
     return shapes;
 }
@@ -171,7 +172,6 @@ static void survey(Graph *graph, Bundle *bundle, const Stage *stage, Resource *s
     const Strands *strands = &bundle->strands;
     const VkDeviceSize word = sizeof(uint32_t);
     uint32_t spans = strands->count * STRAND_SPANS(strands->segments);
-    Resource *marks = graph_buffer(graph, "marks", LIFETIME_FRAME, word * spans);
     bundle->totals = // and the tally after them
         graph_buffer(graph, "totals", LIFETIME_FRAME,
                      sizeof(StrandTotals) + SHAPE_UNSEEN * word * spans);
@@ -180,10 +180,10 @@ static void survey(Graph *graph, Bundle *bundle, const Stage *stage, Resource *s
                              .name = "survey",
                              .shader = &streamlines_survey_comp,
                              .specialization = {stage->has_shadows},
-                             .bindings = {stage->camera_uniforms, stage->light_uniforms,
-                                          read_only(shapes), bundle->uniforms,
+                             .bindings = {stage->camera_uniforms,
+                                          stage->light_uniforms, [3] = bundle->uniforms,
                                           read_only(bundle->points), read_only(bundle->frames),
-                                          read_write(bundle->totals), write_only(marks)},
+                                          read_write(bundle->totals), read_write(shapes)},
                              .invocations = {spans},
                          });
     if (bundle->baseline) {
@@ -196,7 +196,7 @@ static void survey(Graph *graph, Bundle *bundle, const Stage *stage, Resource *s
                   &(ComputePass){
                       .name = "list",
                       .shader = &streamlines_list_comp,
-                      .bindings = {bundle->uniforms, read_only(bundle->totals), read_only(marks),
+                      .bindings = {bundle->uniforms, read_only(bundle->totals), read_only(shapes),
                                    write_only(bundle->list), write_only(bundle->draws)},
                       .invocations = {spans},
                   });
