@@ -4,6 +4,7 @@
 
 #include "effects/effect.h"
 #include "effects/stage/lens.h"
+#include "stage/optics.h"
 
 typedef struct Stage Stage;
 
@@ -12,6 +13,9 @@ typedef struct StageObject {
     void (*before_shadow)(Effect *effect, const Stage *stage); // optional passes of its own
     void (*cast_shadow)(Effect *effect, const Stage *stage);   // draws within `stage.shadow`
     void (*draw)(Effect *effect, Stage *stage);                // passes, through stage_pass
+    // Optional, for what is not opaque. It draws over the finished picture, of the frame's size,
+    // and blurs itself by the stage's optics.
+    void (*draw_over)(Effect *effect, Stage *stage, Resource *image);
     Resource *shadow_bounds; // optional: starts with its Bounds in the shadow map
     struct StageObject *next;
 } StageObject;
@@ -32,6 +36,7 @@ struct Stage {
 
     // Set by `stageRender`.
     uint32_t features; // WITH_ flags
+    Optics optics;
     Binding lighting_uniforms, shadow_map;
     Resource *picture; // that comes in, or NULL
     Resource *color, *depth;

@@ -2,6 +2,18 @@
 #include "eddy_shaders.h"
 #include "effects/stage/room.h"
 
+typedef struct {
+    float aperture, focus, shutter;
+} Params;
+
+static const Param params[] = {
+    PARAM_FLOAT("aperture", aperture, "0", 0, 0.1,
+                "Blur of the far distance, as a share of the picture's shorter side"),
+    PARAM_FLOAT("focus", focus, "1", 0.01, 100,
+                "Where it is sharp, as a share of the way to the target"),
+    PARAM_FLOAT("shutter", shutter, "0", 0, 8, "Ticks of motion that a frame blurs together"),
+};
+
 void stage_pass(Stage *stage, Graph *graph, const char *name, Resource *color, Resource *depth) {
     bool is_layered = stage->features & WITH_LAYER;
     RenderPass pass = {.name = name, .color = color, .depth = depth, .load = LOAD_CLEAR};
@@ -66,6 +78,16 @@ static uint32_t choose_features(const Graph *graph, const Stage *stage, VkExtent
            (is_packed ? WITH_PACKING : 0U);
 }
 
+static Optics describe_optics(const Params *p, const Stage *stage, VkExtent2D frame) {
+    float side = (float)MIN(frame.width, frame.height);
+    return (Optics){
+        .focus = p->focus * stage->lighting.fog_start,
+        .far_blur = p->aperture * side / 2,
+        .shutter = p->shutter,
+        .max_blur = side / 40,
+    };
+}
+
 static void record(Effect *effect, Flow *flow) {
     Graph *graph = effect->graph;
     Stage *stage = flow->stage;
@@ -74,6 +96,7 @@ static void record(Effect *effect, Flow *flow) {
     bool opaque = picture && !stage->has_room ? flow->picture.opaque : stage->background.a == 1;
     stage->lighting.fog_alpha = picture && !stage->has_room ? 1 : stage->background.a;
     stage->picture = picture;
+    stage->optics = describe_optics(effect->params, stage, frame);
     stage->features = choose_features(graph, stage, frame);
     ImageDesc packed = {stage->size, VK_FORMAT_B10G11R11_UFLOAT_PACK32,
                         VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
@@ -100,6 +123,12 @@ static void record(Effect *effect, Flow *flow) {
     } else if (picture || stage->color_load == LOAD_CLEAR) {
         draw_backdrop(graph, stage, picture);
     }
+    for (const StageObject *object = stage->objects; object; object = object->next) {
+        if (object->draw_over) {
+            graph_scope(graph, object->effect->label);
+            object->draw_over(object->effect, stage, image);
+        }
+    }
     flow->picture = (Picture){.image = image, .opaque = opaque};
 }
 
@@ -108,5 +137,6 @@ const EffectSpec stage_render_effect = {
     .help = "Draws the stage and the objects on it",
     .role = ROLE_CLOSER,
     .group = &stage_group,
+    EFFECT_PARAMS(params),
     .code = &(const EffectCode){.record = record},
 };
