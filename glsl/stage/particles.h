@@ -24,6 +24,10 @@ STRUCT(ParticleLook) {
     float translucency;
     float age_scale; // tint lost with each tick of age; 0 tints by speed
     UINT count;
+    float size_variation;
+    VEC3 drift;    // the motion that is not in the velocities
+    float stretch; // in ticks
+    float fade;
 };
 
 // The head of the list that the splat passes fill. It starts as zeros.

@@ -12,6 +12,7 @@ typedef struct {
     int32_t count, follow, technique, color_by, seed;
     float radius, max_life, size, shadow_intensity, emission;
     float translucency, lamp, noise_scale, persistence, speed, path_size, path_speed;
+    CloudStyle style;
 } Params;
 
 enum {
@@ -51,6 +52,7 @@ static const Param params[] = {
     PARAM_FLOAT("pathSize", path_size, "0.25", 0, 2, "Half the path's width, in stage distances"),
     PARAM_FLOAT("pathSpeed", path_speed, "1", -20, 20, "Speed along the path; 1 is a loop in 12 s"),
     PARAM_INT("seed", seed, "0", 0, 1000000, "Picks other eddies"),
+    CLOUD_STYLE_PARAMS,
 };
 
 typedef struct {
@@ -148,6 +150,7 @@ static void record(Effect *effect, Flow *flow) {
         .age_scale = p->color_by == COLOR_BY_AGE ? 1 / p->max_life : 0,
         .count = (uint32_t)p->count,
     };
+    cloud_set_style(cloud, &p->style, p->drift);
     cloud_add(cloud, effect, flow->stage);
 
     if (p->lamp > 0) {

@@ -6,6 +6,8 @@ enum {
     LIST_BINDING = 5 // after those of the stage and the cloud
 };
 
+const char *const cloud_blends[] = {"solid", "soft", "add", NULL};
+
 #define CLOUD_BINDINGS(cloud) read_only((cloud)->positions), read_only((cloud)->velocities)
 
 static Splats splat(Effect *effect, const Stage *stage, bool for_light) {
@@ -110,6 +112,14 @@ static void draw(Effect *effect, Stage *stage) {
     Splats splats = (cloud->baseline ? measure : splat)(effect, stage, false);
     stage_pass(stage, effect->graph, "draw", stage->color, stage->depth);
     draw_cloud(effect, stage, false, splats);
+}
+
+void cloud_set_style(Cloud *cloud, const CloudStyle *style, vec3s drift) {
+    cloud->style = *style;
+    cloud->look.drift = drift;
+    cloud->look.stretch = style->stretch;
+    cloud->look.size_variation = style->size_variation;
+    cloud->look.fade = style->fade;
 }
 
 void cloud_add(Cloud *cloud, Effect *effect, Stage *stage) {
