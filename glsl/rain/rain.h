@@ -36,8 +36,21 @@ STRUCT(RainCells) {
     UINT glyph_count, atlas_columns;
 };
 
+// For rain with depth. Distances count from the camera, and a glyph has its given size at 1.
+#define RAIN_NEAREST 0.2F
+
+STRUCT(RainBox) {
+    VEC2 size;      // across and down, in cells
+    VEC2 travelled; // sideways and forwards, as a share of the box
+    float farthest;
+    float defocus; // in units of the distance field, for each unit of distance
+    UINT seed;
+    UINT haze; // the colour that the air gives to what is far away, in 8-bit sRGB
+};
+
 STRUCT(RainGlyphs) {
     RainFall fall;
+    RainBox box;
     VEC4 background;
     VEC2 size; // in pixels
     VEC2 cells_per_pixel;

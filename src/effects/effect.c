@@ -25,6 +25,10 @@ double phase_on_clock(Phase *phase, const World *world, double rate) {
     return phase_since_start(phase, world, rate);
 }
 
+float times_720p(VkExtent2D size) {
+    return sqrtf((float)size.width * (float)size.height / (1280 * 720));
+}
+
 LatticePlace lattice_place(double place) {
     double whole = floor(place);
     return (LatticePlace){(uint32_t)(int64_t)fmod(whole, 4294967296.0), (float)(place - whole)};

@@ -98,6 +98,9 @@ static inline bool is_baseline(const Effect *effect, int32_t technique) {
     return effect->world->baseline || technique == TECHNIQUE_BASELINE;
 }
 
+// How many times larger than 1280x720 a picture is, along the side of a square of its area.
+float times_720p(VkExtent2D size);
+
 // Decodes a scene's sRGB colour, and premultiplies its alpha.
 vec4s linear_color(vec4s display);
 vec4s premultiplied(vec4s color);

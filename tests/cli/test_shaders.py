@@ -123,8 +123,8 @@ class Shaders(EddyTest):
 
     def test_an_access_that_no_barrier_covers_is_refused(self):
         for name, qualifier, statement, pattern in [
-            ("rain/rain_glyphs.frag", "readonly", "imageStore(cells, ivec2(0), uvec4(0));",
-             "writes `cells`"),
+            ("agents/trail_packed.frag", "readonly", "imageStore(deposits, ivec2(0), uvec4(0));",
+             "writes `deposits`"),
             (CLEAR, "writeonly", "imageAtomicAdd(lattice, ivec2(0), 1u);", "reads `lattice`"),
             (CLEAR, "writeonly", "imageStore(far_blocks, ivec2(0), imageLoad(lattice, ivec2(0)));",
              "reads `lattice`"),

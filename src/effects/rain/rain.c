@@ -14,8 +14,8 @@
 typedef struct {
     vec4s head, trail, fade, background;
     float font_size, density, step_rate, speed_min, speed_max, tail_min, tail_max;
-    float depth_dim, emission, jitter, blur;
-    bool paused;
+    float depth_dim, emission, jitter, blur, depth, pan, dolly, aperture;
+    bool paused, fit_size;
     const char *glyphs, *font;
 } Params;
 
@@ -41,14 +41,26 @@ static const Param params[] = {
                "letters and digits"),
     PARAM_PATH("font", font, "A .ttf, .otf or .ttc file; by default M PLUS 1"),
     PARAM_FLOAT("blur", blur, "1", 0.25, 64, "Width of a glyph's edge, in pixels"),
+    PARAM_BOOL("fitSize", fit_size, "false",
+               "Count pixels as in a picture of 1280x720, so that any size looks the same"),
+    PARAM_FLOAT(
+        "depth", depth, "0", 0, 8,
+        "Above 0, columns stand in perspective, out to where glyphs are 1 + depth times smaller"),
+    PARAM_FLOAT("pan", pan, "0", -100, 100,
+                "With depth: the camera's speed to the right, in cells a second"),
+    PARAM_FLOAT("dolly", dolly, "0", -4, 4,
+                "With depth: the camera's speed forwards, in units of depth a second"),
+    PARAM_FLOAT("aperture", aperture, "0", 0, 1,
+                "With depth: blur of what is not at full size, in cells"),
 };
 
 typedef struct {
     Atlas atlas;
     Resource *columns;
     uint32_t column_count, row_count;
-    Phase phase;          // in steps
-    uint64_t steps_taken; // since settling
+    Phase phase;                  // in steps
+    Phase pan_phase, dolly_phase; // in boxes
+    uint64_t steps_taken;         // since settling
     uint32_t settle_steps;
 } Rain;
 
@@ -184,14 +196,58 @@ static float column_width_in_cells(float column_width, float cell) {
     return gap >= 0 && gap < fminf(1, cell / ATLAS_CELL) / 4 ? 1 : column_width / cell;
 }
 
+// The colour at its brightest, with red in the lowest byte. Black gives white.
+static uint32_t hue_codes(vec4s color) {
+    float most = glms_vec3_max(glms_vec3(color));
+    uint32_t codes = 0;
+    for (int i = 0; i < 3; i++) {
+        codes |= (uint32_t)(most > 0 ? 255 * color.raw[i] / most : 255) << (8 * i);
+    }
+    return codes;
+}
+
+// Lays out the columns for cells of this size in the shown picture.
+static RainBox count_cells(Effect *effect, float cell) {
+    const Params *p = effect->params;
+    Rain *rain = effect->state;
+    const World *world = effect->world;
+    vec2s cells = {{(float)world->shown_size.width / cell, (float)world->shown_size.height / cell}};
+    if (p->depth == 0) {
+        rain->column_count = MAX((uint32_t)cells.x, 1);
+        rain->row_count = (uint32_t)ceilf(cells.y);
+        return (RainBox){0};
+    }
+    const float most = 4096; // that every device has room for in an image
+    float farthest = fminf(1 + p->depth, fmaxf(most / cells.y, 1));
+    float width = cells.x * farthest + 1; // a column leaves the view before it wraps
+    rain->row_count = (uint32_t)ceilf(cells.y * farthest);
+    // A column has one drop however high it is, so a tall picture needs as many as a wide one.
+    rain->column_count = (uint32_t)fminf(5.5F * sqrtf(width * (float)rain->row_count), most);
+    float moves = p->paused ? 0 : 1;
+    double sideways = phase_on_clock(&rain->pan_phase, world, moves * p->pan / width);
+    double forwards =
+        phase_on_clock(&rain->dolly_phase, world, moves * p->dolly / (farthest - RAIN_NEAREST));
+    return (RainBox){
+        .size = {{width, (float)rain->row_count}},
+        .travelled = {{(float)fmod(sideways, 1), (float)fmod(forwards, 1)}},
+        .farthest = farthest,
+        .defocus = p->aperture * ATLAS_CELL / (2 * ATLAS_SPREAD),
+        .seed = effect->seed,
+        .haze = hue_codes(p->fade),
+    };
+}
+
 static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Rain *rain = effect->state;
     VkExtent2D size = effect->world->size;
     VkExtent2D shown = effect->world->shown_size;
     float scale = (float)size.height / (float)shown.height;
-    rain->column_count = MAX((uint32_t)((float)shown.width / p->font_size), 1);
-    rain->row_count = (uint32_t)ceilf((float)shown.height / p->font_size);
+    float pixel = p->fit_size ? times_720p(shown) : 1;
+    float cell = p->font_size * pixel;
+    // A sharp edge stays one drawn pixel wide; a blurred one is as wide at any scale.
+    float edge = p->blur > 1 ? fmaxf(p->blur * pixel, 1) : p->blur / scale;
+    RainBox box = count_cells(effect, cell);
 
     RainFall fall = {
         .speeds = {{p->speed_min, p->speed_max}},
@@ -202,17 +258,14 @@ static void record(Effect *effect, Flow *flow) {
     Resource *atlas = atlas_image(effect);
     RainGlyphs constants = {
         .fall = fall,
+        .box = box,
         .background = linear_color(p->background),
         .size = {{(float)size.width, (float)size.height}},
-        .cells_per_pixel = {{(float)rain->column_count / (float)size.width,
-                             1 / (p->font_size * scale)}},
+        .cells_per_pixel = {{(float)rain->column_count / (float)size.width, 1 / (cell * scale)}},
         .glyph_size = {{ATLAS_CELL / (float)rain->atlas.field.width,
                         ATLAS_CELL / (float)rain->atlas.field.height}},
-        // A sharp edge stays one drawn pixel wide; a blurred one is as wide at any render scale.
-        .band = (p->blur > 1 ? p->blur : p->blur / scale) * ATLAS_CELL / p->font_size /
-                (2 * ATLAS_SPREAD),
-        .column_width =
-            column_width_in_cells((float)shown.width / (float)rain->column_count, p->font_size),
+        .band = edge * ATLAS_CELL / cell / (2 * ATLAS_SPREAD),
+        .column_width = column_width_in_cells((float)shown.width / (float)rain->column_count, cell),
         .cell_distance = (float)ATLAS_CELL / (2 * ATLAS_SPREAD),
     };
     flow->picture = (Picture){.image = picture_image(effect->graph, "color", size),
@@ -220,9 +273,11 @@ static void record(Effect *effect, Flow *flow) {
     RenderPass pass = {.name = "glyphs", .color = flow->picture.image, .load = LOAD_CLEAR};
     memcpy(pass.clear_color.float32, constants.background.raw, sizeof(vec4));
     graph_render(effect->graph, &pass);
+    bool is_deep = p->depth > 0;
     graph_draw(effect->graph, &(Draw){
-                                  .vertex = &rain_column_vert,
-                                  .fragment = &rain_glyphs_frag,
+                                  .vertex = is_deep ? &rain_deep_vert : &rain_column_vert,
+                                  .fragment = is_deep ? &rain_deep_frag : &rain_glyphs_frag,
+                                  .raster = {.blend = is_deep ? BLEND_OVER : BLEND_OFF},
                                   .bindings = {read_only(rain->columns), read_only(cells),
                                                sampled(atlas, SAMPLER_LINEAR)},
                                   .constants = BYTES(constants),
