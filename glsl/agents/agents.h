@@ -64,6 +64,7 @@ STRUCT(AgentView) {
 STRUCT(Sprites) {
     float size, size_variation, turn_variation;
     UINT seed;
+    float stretch; // length over width
 };
 
 #endif

@@ -60,8 +60,9 @@ void main() {
     uint due = 0;
     for (uint i = 0; i < SPAWN_RUN; i++) {
         uint index = first + i * gl_WorkGroupSize.x;
-        if (index < world.count && ((MAY_HAVE_DIED && positions[index].w != ALIVE) ||
-                                    (ATTRITION && random_now(index, 0).x < spawn.attrition))) {
+        if (index < world.count &&
+            ((MAY_HAVE_DIED && positions[index].w != ALIVE) ||
+             (ATTRITION && is_lost_to_attrition(index, world.seed, spawn.attrition)))) {
             due |= 1u << i;
         }
     }

@@ -39,6 +39,11 @@ vec3 random_now(uint index, uint salt) {
     return unit_float(pcg3d(uvec3(index, world.tick, world.seed + salt)));
 }
 
+// Whether the `pointsEmit` with this seed takes the agent on this tick, to be born again.
+bool is_lost_to_attrition(uint index, uint emitter_seed, float attrition) {
+    return unit_float(pcg3d(uvec3(index, world.tick, emitter_seed))).x < attrition;
+}
+
 // Three numbers in [0, 1) that stay with the agent.
 vec3 random_trait(uint index) {
     return unit_float(pcg3d(uvec3(world.seed, index, 0x9e3779b9u)));

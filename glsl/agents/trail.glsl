@@ -11,7 +11,8 @@ vec3 deposited_steps(ivec2 pixel);
 
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
-    vec3 sum = source_texel(pixel).rgb * keep + deposited_steps(pixel) / DEPOSIT_STEPS;
+    vec3 steps = deposited_steps(pixel);
+    vec3 sum = source_texel(pixel).rgb * keep + steps / DEPOSIT_STEPS;
     // Rounding to half floats would hold the last of a trail for ever, as slow denormals.
-    trail = vec4(min(sum, TRAIL_CEILING) * step(1.0 / 4096, sum), 1);
+    trail = vec4(min(sum, TRAIL_CEILING) * step(1.0 / 4096, max(sum, sign(steps))), 1);
 }

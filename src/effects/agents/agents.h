@@ -18,6 +18,8 @@ typedef struct Agents {
     Resource *white; // the input, when no picture flows
     bool unborn;     // the buffers are new, and no tick has filled them yet
     bool restarted;  // all were born on this tick, so behaviours forget what they built
+    float attrition; // 0..1
+    uint32_t seed;   // that picks those lost to it
 
     AgentAccess deepest; // of the behaviours on the latest tick
 

@@ -13,7 +13,7 @@ enum {
     SPILLS_AN_INVOCATION = 64
 };
 
-Resource *deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trail, float deposit) {
+Deposits deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trail, float deposit) {
     Graph *graph = effect->graph;
     // Among a few cores a race is rare, and trying again costs less than the list.
     bool retries = graph_is_software(graph);
@@ -35,8 +35,9 @@ Resource *deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trai
     };
     pass.invocations[0] = trail_bind_view(effect, flow, trail, deposit, pass.bindings);
     graph_compute(graph, &pass);
+    Deposits packed = {&trail_packed_frag, {read_only(deposits)}};
     if (retries) {
-        return deposits;
+        return packed;
     }
 
     pass = (ComputePass){
@@ -50,5 +51,5 @@ Resource *deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trai
     pass.shader = &deposit_settle_comp;
     pass.bindings[SPILLS] = read_only(spills);
     graph_compute(graph, &pass);
-    return deposits;
+    return packed;
 }

@@ -4,4 +4,4 @@
 #include "effects/agents/trail.h"
 
 // For a tick. `deposit` is the share of its colour that an agent adds.
-Resource *deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trail, float deposit);
+Deposits deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trail, float deposit);

@@ -7,7 +7,8 @@
 typedef struct {
     TrailParams trail;
     int32_t shape, tex, seed;
-    float point_size, size_variation, rotation_var, deposit_opacity;
+    float point_size, size_variation, rotation_var, deposit_opacity, stretch;
+    bool point_ahead;
 } Params;
 
 // In the order of SHAPE_ in glsl/agents/agents.h.
@@ -25,6 +26,8 @@ static const Param params[] = {
     PARAM_INT("seed", seed, "0", 0, 1000000, "Picks other sizes and turns"),
     TRAIL_PARAMS,
     TRAIL_LOOK_PARAMS,
+    PARAM_BOOL("pointAhead", point_ahead, "false", "Turn each sprite's top to its heading"),
+    PARAM_FLOAT("stretch", stretch, "1", 1, 16, "How many times longer than wide a sprite is"),
 };
 
 static bool check(const void *values) {
@@ -38,27 +41,29 @@ static float share_to_draw(const Effect *effect, const Agents *agents, float spr
     const Params *p = effect->params;
     float pixels = (float)effect->world->size.width * (float)effect->world->size.height;
     float count = (float)agents->count * p->trail.density / 100;
-    float fill = count * fminf(sprite_size * sprite_size, pixels);
+    float fill = count * fminf(sprite_size * sprite_size * p->stretch, pixels);
     return fill > FILL_LIMIT(pixels) ? FILL_LIMIT(pixels) / fill : 1;
 }
 
-static Resource *deposit_sprites(Effect *effect, Flow *flow) {
+static Deposits deposit_sprites(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Sprites sprites = {
         .size = p->point_size * trail_magnification(effect, &p->trail),
         .size_variation = p->size_variation / 100,
         .turn_variation = p->rotation_var / 100,
         .seed = hash_pair(effect->seed, (uint32_t)p->seed),
+        .stretch = p->stretch,
     };
     Draw draw = {
         .vertex = &sprite_vert,
         .fragment = &sprite_frag,
-        .specialization = {(uint32_t)p->trail.color_by, (uint32_t)p->shape},
+        .specialization = {(uint32_t)p->trail.color_by, (uint32_t)p->shape, p->point_ahead},
         .constants = BYTES(sprites),
     };
     float share = share_to_draw(effect, flow->agents, sprites.size);
     TrailParams trail = p->trail;
     trail.density *= share;
+    trail.fit_count *= share;
     draw.vertex_count =
         6 * trail_bind_view(effect, flow, &trail, p->deposit_opacity / 100 / share, draw.bindings);
     draw.items = (Items){"sprites", draw.vertex_count / 6};
@@ -75,7 +80,7 @@ static Resource *deposit_sprites(Effect *effect, Flow *flow) {
 static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     trail_show(effect, flow, &p->trail,
-               effect->world->ticking ? deposit_sprites(effect, flow) : NULL);
+               effect->world->ticking ? deposit_sprites(effect, flow) : (Deposits){0});
 }
 
 const EffectSpec points_billboard_render_effect = {

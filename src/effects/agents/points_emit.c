@@ -40,9 +40,9 @@ static void spawn(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Agents *agents = flow->agents;
     bool may_have_died = agents->restarted || agents->deepest != AGENTS_STEER;
-    Spawn constants = {.side = (uint32_t)p->state_size, .attrition = p->attrition / 100};
+    Spawn constants = {.side = (uint32_t)p->state_size, .attrition = agents->attrition};
     Effect seeded = *effect;
-    seeded.seed = hash_pair(effect->seed, (uint32_t)p->seed);
+    seeded.seed = agents->seed;
     if (agents->positions->fresh) {
         // A flag of 0 asks for birth.
         graph_clear(effect->graph, "clear.xyz", agents->positions);
@@ -80,6 +80,8 @@ static void record(Effect *effect, Flow *flow) {
         .positions = graph_buffer(graph, "xyz", LIFETIME_STATE, count * sizeof(vec4s)),
         .velocities = graph_buffer(graph, "vel", LIFETIME_STATE, count * sizeof(vec4s)),
         .colors = graph_buffer(graph, "rgba", LIFETIME_STATE, count * sizeof(uint32_t)),
+        .attrition = p->attrition / 100,
+        .seed = hash_pair(effect->seed, (uint32_t)p->seed),
         .deepest = agents->deepest,
         .white = flow->picture.image ? NULL : white_texel(graph),
     };

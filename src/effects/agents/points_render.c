@@ -1,11 +1,12 @@
-// `pointsRender`: each agent adds its colour to one pixel of a fading trail.
+// `pointsRender`: each agent adds its colour to a fading trail, at one pixel or along a line.
 #include "eddy_shaders.h"
 #include "effects/agents/deposit.h"
+#include "effects/agents/segments.h"
 
 typedef struct {
     TrailParams trail;
     int32_t technique;
-    float deposit;
+    float deposit, line_width;
 } Params;
 
 static const Param params[] = {
@@ -13,15 +14,17 @@ static const Param params[] = {
     PARAM_TECHNIQUE,
     PARAM_FLOAT("deposit", deposit, "1", 0, 16, "Share of its colour that an agent adds"),
     TRAIL_LOOK_PARAMS,
+    PARAM_FLOAT("lineWidth", line_width, "0", 0, 16,
+                "Width in pixels of a smooth line along each step; 0 draws points"),
 };
 
-// A point cannot grow with the picture, so it brightens instead.
+// An agent's light grows with the picture's area. A line spreads it, and a point brightens.
 static float deposit_of(const Effect *effect) {
     const Params *p = effect->params;
     return p->deposit * glm_pow2(trail_magnification(effect, &p->trail));
 }
 
-static Resource *deposit_by_blending(Effect *effect, Flow *flow) {
+static Deposits deposit_by_blending(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Draw draw = {
         .vertex = &deposit_point_vert,
@@ -34,18 +37,25 @@ static Resource *deposit_by_blending(Effect *effect, Flow *flow) {
     return trail_draw_deposits(effect, draw);
 }
 
+static Deposits deposit(Effect *effect, Flow *flow) {
+    const Params *p = effect->params;
+    if (p->line_width > 0) {
+        return deposit_segments(effect, flow, &p->trail, deposit_of(effect), p->line_width);
+    }
+    return is_baseline(effect, p->technique)
+               ? deposit_by_blending(effect, flow)
+               : deposit_by_atomics(effect, flow, &p->trail, deposit_of(effect));
+}
+
 static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
-    Resource *deposits = !effect->world->ticking ? NULL
-                         : is_baseline(effect, p->technique)
-                             ? deposit_by_blending(effect, flow)
-                             : deposit_by_atomics(effect, flow, &p->trail, deposit_of(effect));
-    trail_show(effect, flow, &p->trail, deposits);
+    trail_show(effect, flow, &p->trail,
+               effect->world->ticking ? deposit(effect, flow) : (Deposits){0});
 }
 
 const EffectSpec points_render_effect = {
     .name = "pointsRender",
-    .help = "Draws the agents as points with fading trails",
+    .help = "Draws the agents as points or lines with fading trails",
     .role = ROLE_CLOSER,
     .group = &agents_group,
     EFFECT_PARAMS(params),

@@ -54,7 +54,7 @@ uint32_t trail_bind_view(Effect *effect, Flow *flow, const TrailParams *trail, f
         .size = size,
         .drawn_count = drawn,
         .stride = (float)agents->count / (float)MAX(drawn, 1),
-        .deposit = deposit,
+        .deposit = deposit * (trail->fit_count > 0 ? trail->fit_count / (float)MAX(drawn, 1) : 1),
         .start_color = glms_vec3(premultiplied(trail->start_color)),
         .middle_color = glms_vec3(premultiplied(trail->mid_color)),
         .end_color = glms_vec3(premultiplied(trail->end_color)),
@@ -67,13 +67,13 @@ uint32_t trail_bind_view(Effect *effect, Flow *flow, const TrailParams *trail, f
     return drawn;
 }
 
-Resource *trail_draw_deposits(Effect *effect, Draw draw) {
+Deposits trail_draw_deposits(Effect *effect, Draw draw) {
     Resource *deposits = picture_image(effect->graph, "blended", effect->world->size);
     draw.raster.blend = BLEND_ADD;
     graph_render(effect->graph,
                  &(RenderPass){.name = "deposit", .color = deposits, .load = LOAD_CLEAR});
     graph_draw(effect->graph, &draw);
-    return deposits;
+    return (Deposits){&trail_blended_frag, {sampled(deposits, SAMPLER_NEAREST)}};
 }
 
 // NULL if there is nothing to see of the input.
@@ -98,18 +98,16 @@ static Resource *draw_backdrop(Effect *effect, Flow *flow, float gain) {
     return backdrop;
 }
 
-void trail_show(Effect *effect, Flow *flow, const TrailParams *trail, Resource *deposits) {
+void trail_show(Effect *effect, Flow *flow, const TrailParams *trail, Deposits deposits) {
     Graph *graph = effect->graph;
     const Agents *agents = flow->agents;
     VkExtent2D size = effect->world->size;
     FieldPair trails = agents_field_pair(effect, "trail", size, SURFACE_FORMAT, agents->restarted);
-    if (deposits) {
-        bool is_packed = deposits->image_desc.format == VK_FORMAT_R32_UINT;
+    if (deposits.reader) {
         float keep = trail->intensity / 100;
         Draw draw = {
-            .fragment = is_packed ? &trail_packed_frag : &trail_blended_frag,
-            .bindings = {[1] =
-                             is_packed ? read_only(deposits) : sampled(deposits, SAMPLER_NEAREST)},
+            .fragment = deposits.reader,
+            .bindings = {[1] = deposits.images[0], deposits.images[1], deposits.images[2]},
             .constants = BYTES(keep),
             .dense = true,
         };

@@ -9,6 +9,7 @@ typedef struct {
     vec4s start_color, mid_color, end_color;
     float density, intensity, input_intensity;
     float rotate_x, rotate_y, rotate_z, view_scale, pos_x, pos_y, matte_opacity, top_speed;
+    float fit_count;
     int32_t view_mode, color_by;
     bool fit_size;
 } TrailParams;
@@ -47,7 +48,15 @@ extern const char *const view_modes[], *const agent_color_sources[];
                    "Colour when fast, or heading up and left"),                                    \
         PARAM_FLOAT("topSpeed", trail.top_speed, "4", 0.001, 1000,                                 \
                     "Units a tick that count as fast"),                                            \
-        PARAM_BOOL("fitSize", trail.fit_size, "false", "Look as at 1280x720, at any size")
+        PARAM_BOOL("fitSize", trail.fit_size, "false", "Look as at 1280x720, at any size"),        \
+        PARAM_FLOAT("fitCount", trail.fit_count, "0", 0, 4194304,                                  \
+                    "Be as bright as this many drawn agents, at any count; 0 is off")
+
+// One tick's deposits, with the shader that adds them to the trail.
+typedef struct {
+    const Shader *reader;
+    Binding images[3]; // its bindings from 1 on
+} Deposits;
 
 // How many times wider an agent's mark should be, for `fitSize` and the render scale.
 float trail_magnification(const Effect *effect, const TrailParams *trail);
@@ -58,8 +67,8 @@ uint32_t trail_bind_view(Effect *effect, Flow *flow, const TrailParams *trail, f
                          Binding *bindings);
 
 // Blends the draw into an image of this tick's deposits.
-Resource *trail_draw_deposits(Effect *effect, Draw draw);
+Deposits trail_draw_deposits(Effect *effect, Draw draw);
 
-// Advances the trail by this tick's `deposits`, which are NULL between ticks, and replaces the
+// Advances the trail by this tick's `deposits`, which are zeroed between ticks, and replaces the
 // flow's picture.
-void trail_show(Effect *effect, Flow *flow, const TrailParams *trail, Resource *deposits);
+void trail_show(Effect *effect, Flow *flow, const TrailParams *trail, Deposits deposits);
