@@ -15,6 +15,7 @@ STRUCT(BlurStep) {
     VEC2 texel, coarser_texel; // in uv
     float weight, coarser_weight;
     float threshold;
+    float unused; // padding would keep two from comparing equal
 };
 
 // The small levels, counted from the one that blur_small.comp is given.

@@ -201,6 +201,10 @@ typedef struct {
 void graph_render(Graph *graph, const RenderPass *render);
 void graph_draw(Graph *graph, const Draw *draw);
 
+// The target of an earlier pass that ran just this fragment shader on the same resources and
+// constants, or NULL. It is for a shader whose result, and its size, follow from those alone.
+Resource *graph_drawn_already(const Graph *graph, const Draw *draw);
+
 // Sets a buffer or a colour image to zero.
 void graph_clear(Graph *graph, const char *name, Resource *resource);
 

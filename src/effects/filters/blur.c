@@ -54,8 +54,13 @@ static float share_from(const Blur *blur, float widest, uint32_t level) {
     return level == 0 ? 1 : CLAMP((widest - (float)level + 0.5F) / blur->octaves, 0, 1);
 }
 
+// Two blurs of one picture with one threshold share the levels on the way down.
 static Resource *draw_level(Graph *graph, Name name, VkExtent2D size, Draw draw) {
-    Resource *level = picture_image(graph, name.text, size);
+    Resource *level = graph_drawn_already(graph, &draw);
+    if (level) {
+        return level;
+    }
+    level = picture_image(graph, name.text, size);
     draw.dense = true;
     picture_fill(graph, name.text, level, draw);
     return level;

@@ -191,11 +191,38 @@ static void the_smallest_workgroup_limit_is_enough(void **state) {
     assert_int_equal(count_passes(WIDE), 4);
 }
 
+static size_t count_extracts(const Player *player) {
+    Arena arena = {0};
+    FrameWords frame;
+    assert_succeeds(graph_describe(player->graph, &arena, &frame));
+    size_t count = 0;
+    for (size_t i = 0; i < frame.pass_count; i++) {
+        count += strstr(frame.passes[i].work, "blur_extract") != NULL;
+    }
+    arena_destroy(&arena);
+    return count;
+}
+
+static void two_blurs_of_one_picture_share_a_pyramid(void **state) {
+    Pixels pictures[2];
+    for (int apart = 0; apart < 2; apart++) {
+        Player *player = play((PlayerDesc){.size = {160, 90}},
+                              "noise().write(o0).bloom(0.1, radius: 0.5).write(o1) "
+                              "read(o0).bloom(%s, radius: 0.1).blend(read(o1))",
+                              apart ? "0.100001" : "0.1");
+        show_at(player, 1);
+        assert_int_equal(count_extracts(player), 1 + apart);
+        pictures[apart] = light_at(player, 2);
+    }
+    assert_near(difference(pictures[0], pictures[1]).largest, 0, 0.01);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_teardown(a_software_device_joins_only_the_smallest_levels, reset),
         cmocka_unit_test_teardown(a_gpu_joins_more_levels, reset),
         cmocka_unit_test_teardown(the_smallest_workgroup_limit_is_enough, reset),
+        scene_test(two_blurs_of_one_picture_share_a_pyramid),
     };
     return run_device_tests(tests);
 }
