@@ -11,7 +11,8 @@ typedef struct Stage Stage;
 typedef struct StageObject {
     Effect *effect;
     void (*before_shadow)(Effect *effect, const Stage *stage); // optional passes of its own
-    void (*cast_shadow)(Effect *effect, const Stage *stage);   // draws within `stage.shadow`
+    void (*cast_shadow)(Effect *effect, const Stage *stage);   // optional, within `stage.shadow`
+    void (*after_shadow)(Effect *effect, const Stage *stage);  // optional: may read and add to it
     void (*draw)(Effect *effect, Stage *stage);                // passes, through stage_pass
     // Optional, for what is not opaque. It draws over the finished picture, of the frame's size,
     // and blurs itself by the stage's optics.

@@ -46,7 +46,9 @@ static Resource *draw_shadow_map(Graph *graph, const Stage *stage) {
     Resource *map = graph_depth_image(graph, "shadowMap", (VkExtent2D){side, side});
     graph_render(graph, &(RenderPass){.name = "shadow", .depth = map, .depth_load = LOAD_CLEAR});
     for (const StageObject *object = stage->objects; object; object = object->next) {
-        object->cast_shadow(object->effect, stage);
+        if (object->cast_shadow) {
+            object->cast_shadow(object->effect, stage);
+        }
     }
     return map;
 }
@@ -109,6 +111,12 @@ static void record(Effect *effect, Flow *flow) {
     stage->shadow_map = sampled(NULL, SAMPLER_SHADOW); // the light's own passes do not read it
     if (stage->has_shadows) {
         stage->shadow_map.resource = draw_shadow_map(graph, stage);
+        for (const StageObject *object = stage->objects; object; object = object->next) {
+            if (object->after_shadow) {
+                graph_scope(graph, object->effect->label);
+                object->after_shadow(object->effect, stage);
+            }
+        }
     }
 
     // Objects go first, so that the room's hidden pixels are never lit.
