@@ -1,9 +1,11 @@
-// `stageRender`: the shadow pass, then the objects, then the room behind them.
+// `stageRender`: the shadow pass, then the objects, the room behind them, and the optics.
 #include "eddy_shaders.h"
+#include "effects/stage/optics.h"
 #include "effects/stage/room.h"
 
 typedef struct {
     float aperture, focus, shutter;
+    bool antialias;
 } Params;
 
 static const Param params[] = {
@@ -12,6 +14,7 @@ static const Param params[] = {
     PARAM_FLOAT("focus", focus, "1", 0.01, 100,
                 "Where it is sharp, as a share of the way to the target"),
     PARAM_FLOAT("shutter", shutter, "0", 0, 8, "Ticks of motion that a frame blurs together"),
+    PARAM_BOOL("antialias", antialias, "false", "Smooth edges, for far less than supersampling"),
 };
 
 void stage_pass(Stage *stage, Graph *graph, const char *name, Resource *color, Resource *depth) {
@@ -90,6 +93,29 @@ static Optics describe_optics(const Params *p, const Stage *stage, VkExtent2D fr
     };
 }
 
+static Resource *photograph(Effect *effect, Stage *stage, Resource *image, bool is_opaque) {
+    const Params *p = effect->params;
+    CameraMotion *motion = effect->state;
+    camera_motion_follow(motion, &stage->camera, effect->world);
+    VkExtent2D frame = effect->world->size;
+    // A parameter that moves may leave 0 at any time, and no pipeline is to be compiled then.
+    OpticsPasses passes = {
+        .frame = frame,
+        .is_opaque = is_opaque,
+        .defocuses = p->aperture > 0 || effect->animated,
+        .antialiases =
+            p->antialias && stage->size.height<2 * frame.height, .motion = p->shutter> 0 ||
+                    effect->animated
+                ? motion
+                : NULL,
+    };
+    if ((passes.defocuses || passes.motion) && stage->has_room && !(stage->features & WITH_LAYER)) {
+        stage_pass(stage, effect->graph, "roomDepth", NULL, stage->depth);
+        room_draw_depth(effect->graph, stage);
+    }
+    return optics_draw(effect->graph, stage, &passes, image);
+}
+
 static void record(Effect *effect, Flow *flow) {
     Graph *graph = effect->graph;
     Stage *stage = flow->stage;
@@ -131,6 +157,7 @@ static void record(Effect *effect, Flow *flow) {
     } else if (picture || stage->color_load == LOAD_CLEAR) {
         draw_backdrop(graph, stage, picture);
     }
+    image = photograph(effect, stage, image, opaque);
     for (const StageObject *object = stage->objects; object; object = object->next) {
         if (object->draw_over) {
             graph_scope(graph, object->effect->label);
@@ -146,5 +173,5 @@ const EffectSpec stage_render_effect = {
     .role = ROLE_CLOSER,
     .group = &stage_group,
     EFFECT_PARAMS(params),
-    .code = &(const EffectCode){.record = record},
+    .code = &(const EffectCode){.state_size = sizeof(CameraMotion), .record = record},
 };
