@@ -2,6 +2,7 @@
 #ifndef STAGE_LENS
 #define STAGE_LENS
 
+#include "lib/vector.glsl"
 #include "stage/stage.h"
 
 layout(binding = 0) uniform LensBlock { Lens lens; };
@@ -13,11 +14,6 @@ vec4 to_clip(vec3 position) {
 // Not normalised.
 vec3 toward_eye(vec3 position) {
     return lens.eye.xyz - position * lens.eye.w;
-}
-
-vec3 normalize_or(vec3 vector, vec3 fallback) {
-    float square = dot(vector, vector);
-    return square > 1e-30 ? vector * inversesqrt(square) : fallback;
 }
 
 #endif

@@ -5,15 +5,6 @@
 #include "lib/fill.h"
 #include "stage/stage.h"
 
-STRUCT(ParticleMotion) {
-    VEC3 emitter;
-    float radius;
-    VEC3 drift;
-    float max_life;
-    float noise_scale, persistence, speed;
-    UINT count, seed, tick;
-};
-
 STRUCT(ParticleLook) {
     VEC3 dark; // display colours
     float size;

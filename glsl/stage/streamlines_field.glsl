@@ -1,6 +1,7 @@
 // The flow that the strands follow. Both fields have zero divergence, as do a steady drift and a
 // swirl about the z axis.
 #include "lib/noise.glsl"
+#include "lib/vector.glsl"
 
 layout(constant_id = 0) const int FIELD = FIELD_CURL;
 layout(constant_id = 1) const int INTEGRATOR = INTEGRATOR_RK2;

@@ -21,10 +21,6 @@ Lens camera = lens;
 #include "stage/streamlines_sight.glsl"
 #include "stage/streamlines_field.glsl"
 
-vec3 any_perpendicular(vec3 unit) {
-    return normalize(cross(unit, abs(unit.x) < 0.7 ? vec3(1, 0, 0) : vec3(0, 1, 0)));
-}
-
 // Carries a normal to the next point without twist, by double reflection (Wang, Juettler, Zheng
 // and Liu, "Computation of Rotation Minimizing Frames", 2008).
 vec3 transport(vec3 normal, vec3 tangent, vec3 chord, vec3 next_tangent) {

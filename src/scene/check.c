@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "scene/diagnostic.h"
 #include "scene/value.h"
@@ -19,11 +20,11 @@ static EffectRole role_of(const SceneStep *step) {
 }
 
 static bool plays(const SceneStep *step, EffectRole role, const EffectGroup *group) {
-    return step->kind == STEP_EFFECT && step->spec->role == role && step->spec->group == group;
+    return step->kind == STEP_EFFECT && ((step->spec->role == role && step->spec->group == group) ||
+                                         (role == ROLE_CLOSER && step->spec->takes_in == group));
 }
 
-static bool check_opened(const SceneStep *step) {
-    const EffectGroup *group = step->spec->group;
+static bool check_opened(const SceneStep *step, const EffectGroup *group) {
     for (const SceneStep *earlier = step; !earlier->starts_chain;) {
         if (plays(--earlier, ROLE_OPENER, group)) {
             return true;
@@ -71,10 +72,12 @@ static bool check_place(const Scene *scene, const SceneStep *step, bool *has_ima
     case ROLE_OPENER:
         return check_closed(scene, step);
     case ROLE_MEMBER:
-        return check_opened(step) && check_closed(scene, step);
+        return check_opened(step, step->spec->group) &&
+               (!step->spec->takes_in || check_opened(step, step->spec->takes_in)) &&
+               check_closed(scene, step);
     case ROLE_CLOSER:
         *has_image = true;
-        return check_opened(step);
+        return check_opened(step, step->spec->group);
     }
     return true;
 }
@@ -105,9 +108,31 @@ static bool check_values(const Scene *scene, const SceneStep *step) {
     return true;
 }
 
-static bool check_params_at(const SceneStep *step, double seconds, void *params) {
+static bool follows_member(const SceneStep *step, const char *name) {
+    const EffectGroup *group = step->spec->group;
+    while (!step->starts_chain && !plays(--step, ROLE_OPENER, group)) {
+        if (strcmp(scene_step_name(step), name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool check_needs(const SceneStep *step, bool has_image, EffectNeeds needs) {
+    if (needs.image_for && !has_image) {
+        return reject("`%s` of `%s` needs an image before it; start the chain with a source or `read`",
+                      needs.image_for, step->spec->name);
+    }
+    return !needs.member_for || follows_member(step, needs.member) ||
+           reject("`%s` needs `%s` between `%s` and `%s`", needs.member_for, needs.member,
+                  step->spec->group->opener, step->spec->name);
+}
+
+static bool check_params_at(const SceneStep *step, bool has_image, double seconds, void *params) {
+    const EffectSpec *spec = step->spec;
     scene_step_params(step, seconds, params);
-    if (step->spec->check(params)) {
+    if ((!spec->check || spec->check(params)) &&
+        (!spec->needs || check_needs(step, has_image, spec->needs(params)))) {
         return true;
     }
     if (seconds > 0) {
@@ -117,12 +142,12 @@ static bool check_params_at(const SceneStep *step, double seconds, void *params)
 }
 
 // Oscillators can make values clash later on, so one cycle of each is sampled too.
-static bool check_params(const SceneStep *step) {
-    if (!step->spec->check) {
+static bool check_params(const SceneStep *step, bool has_image) {
+    if (!step->spec->check && !step->spec->needs) {
         return true;
     }
     void *params = allocate(1, step->spec->params_size);
-    bool valid = params && check_params_at(step, 0, params);
+    bool valid = params && check_params_at(step, has_image, 0, params);
     for (size_t i = 0; i < step->spec->param_count; i++) {
         const Value *value = &step->values[i];
         if (value->kind != VALUE_OSC || value->osc.speed == 0) {
@@ -130,16 +155,16 @@ static bool check_params(const SceneStep *step) {
         }
         double period = OSC_CYCLE_SECONDS / fabs(value->osc.speed);
         for (int sample = 1; valid && sample < SAMPLES_PER_CYCLE; sample++) {
-            valid = check_params_at(step, period * sample / SAMPLES_PER_CYCLE, params);
+            valid = check_params_at(step, has_image, period * sample / SAMPLES_PER_CYCLE, params);
         }
     }
     free(params);
     return valid;
 }
 
-static bool check_inputs(const Scene *scene, const SceneStep *step) {
+static bool check_inputs(const Scene *scene, const SceneStep *step, bool has_image) {
     if (step->kind == STEP_EFFECT) {
-        return check_values(scene, step) && (check_params(step) || scene_blame(scene, step));
+        return check_values(scene, step) && (check_params(step, has_image) || scene_blame(scene, step));
     }
     return check_written(scene, step->surface) || scene_blame(scene, step);
 }
@@ -155,7 +180,7 @@ bool check_scene(const Scene *scene, size_t render_offset) {
         if (!check_place(scene, step, &has_image)) {
             return scene_blame(scene, step);
         }
-        if (!check_inputs(scene, step)) {
+        if (!check_inputs(scene, step, has_image)) {
             return false;
         }
     }

@@ -17,17 +17,26 @@ typedef enum {
     ROLE_CLOSER, // needs its group's opener earlier in the chain; makes an image
 } EffectRole;
 
+// What an effect needs before it in its chain, beyond what its role says. A `_for` is the argument
+// that asks for it, in the scene language, or NULL if none does.
+typedef struct {
+    const char *image_for;
+    const char *member_for, *member; // another member of its group, since that was opened
+} EffectNeeds;
+
 typedef struct EffectSpec {
     const char *name;
     const char *help; // one line
     EffectRole role;
     const EffectGroup *group; // for openers, members and closers
+    const EffectGroup *takes_in; // for a member that draws another group, and so closes that one
     const Param *params;      // in positional order
     size_t param_count;
     size_t params_size; // of the struct that the table fills
 
     // Optional: rejects values that are each in range but wrong together. It sees a Params.
     bool (*check)(const void *params);
+    EffectNeeds (*needs)(const void *params); // optional too
 
     // Optional, for an effect whose first parameter is a file that declares more of them. It
     // returns a copy of `spec`, in the arena, whose table goes on with those; or NULL with an

@@ -4,13 +4,14 @@
 #include "base/hash.h"
 #include "eddy_shaders.h"
 #include "effects/dump.h"
-#include "effects/stage/particles_draw.h"
+#include "effects/stage/emitter.h"
+#include "effects/stage/strand_field.h"
 
 typedef struct {
     vec4s light_color, dark_color, mid_color;
-    vec3s position, drift;
-    int32_t count, follow, technique, color_by, seed;
-    float radius, max_life, size, shadow_intensity, emission;
+    vec3s position, drift, extent, acceleration;
+    int32_t count, follow, technique, color_by, seed, emitter;
+    float radius, max_life, size, shadow_intensity, emission, ride;
     float translucency, lamp, noise_scale, persistence, speed, path_size, path_speed;
     CloudStyle style;
 } Params;
@@ -30,7 +31,7 @@ static const char *const color_sources[] = {"speed", "age", NULL};
 
 static const Param params[] = {
     PARAM_INT("count", count, "100000", 1, 16777216, "Number of particles"),
-    PARAM_FLOAT("radius", radius, "50", 0, 10000, "Outer radius of the shell that they start in"),
+    PARAM_FLOAT("radius", radius, "50", 0, 10000, "Radius of the shell or ring that they start in"),
     PARAM_FLOAT("maxLife", max_life, "60", 1, 100000, "Longest life, in ticks"),
     PARAM_FLOAT("size", size, "0.7", 0, 1000, "Radius of a particle in the middle of its life"),
     PARAM_COLOR("lightColor", light_color, "#fff061", "Colour when fast, or young"),
@@ -53,6 +54,13 @@ static const Param params[] = {
     PARAM_FLOAT("pathSpeed", path_speed, "1", -20, 20, "Speed along the path; 1 is a loop in 12 s"),
     PARAM_INT("seed", seed, "0", 0, 1000000, "Picks other eddies"),
     CLOUD_STYLE_PARAMS,
+    PARAM_FLOAT("ride", ride, NULL, 0, 1,
+                "How much they follow the `streamlines` before them, and not their own eddies"),
+    PARAM_CHOICE("emitter", emitter, "shell", emitter_names, "Where they are born"),
+    PARAM_VECTOR("extent", extent, NULL, -10000, 10000,
+                 "Half a box or a line, a ring's axis and thickness, or the scatter of the rest"),
+    PARAM_VECTOR("acceleration", acceleration, "[0, 0, 0]", -100, 100,
+                 "Units a tick that they gain in each second of life"),
 };
 
 typedef struct {
@@ -63,6 +71,16 @@ typedef struct {
 } Particles;
 
 static const double GROWING_TICKS = TICKS_PER_SECOND / 2.0;
+
+static EffectNeeds needs(const void *values) {
+    const Params *p = values;
+    if (p->emitter == EMITTER_STRANDS) {
+        return (EffectNeeds){.member_for = "emitter: strands", .member = "streamlines"};
+    }
+    return (EffectNeeds){.image_for = p->emitter == EMITTER_PICTURE ? "emitter: picture" : NULL,
+                         .member_for = p->ride > 0 ? "ride" : NULL,
+                         .member = "streamlines"};
+}
 
 static vec3s emitter_goal(Effect *effect, const Stage *stage) {
     const Params *p = effect->params;
@@ -80,7 +98,23 @@ static vec3s emitter_goal(Effect *effect, const Stage *stage) {
     return glms_vec3_muladds(loop, size, p->position);
 }
 
-static void move(Effect *effect, const char *name, const Shader *shader,
+// Gives the pass the strands' field, with a step that goes `speed` units where its strength is 1.
+static void bind_ride(Effect *effect, const StrandField *field, ComputePass *pass) {
+    const Params *p = effect->params;
+    Strands strands = {.count = 0};
+    if (field && !isnan(p->ride)) {
+        strands = *field->strands;
+        strands.step = fminf(p->speed / strands.scale, 10);
+        pass->specialization[0] = field->field;
+        pass->specialization[1] = field->integrator;
+        pass->specialization[2] = field->normalize;
+        pass->specialization[RIDES_ID] = true;
+        pass->specialization[ONLY_RIDES_ID] = p->ride == 1 && !effect->animated;
+    }
+    pass->bindings[2] = graph_uniforms(effect->graph, BYTES(strands));
+}
+
+static void move(Effect *effect, Flow *flow, const char *name, const Shader *shader,
                  Binding (*bound)(Resource *)) {
     const Params *p = effect->params;
     const Particles *particles = effect->state;
@@ -89,6 +123,9 @@ static void move(Effect *effect, const char *name, const Shader *shader,
         .radius = p->radius,
         .drift = p->drift,
         .max_life = p->max_life,
+        .extent = emitter_extent(p->emitter, p->extent, p->radius),
+        .ride = p->ride,
+        .acceleration = glms_vec3_divs(p->acceleration, TICKS_PER_SECOND),
         .noise_scale = p->noise_scale,
         .persistence = p->persistence,
         .speed = p->speed,
@@ -96,19 +133,23 @@ static void move(Effect *effect, const char *name, const Shader *shader,
         .seed = hash_pair(effect->seed, (uint32_t)p->seed),
         .tick = (uint32_t)effect->world->tick,
     };
-    graph_compute(effect->graph, &(ComputePass){
-                                     .name = name,
-                                     .shader = shader,
-                                     .bindings = {bound(particles->cloud.positions),
-                                                  bound(particles->cloud.velocities)},
-                                     .constants = BYTES(motion),
-                                     .invocations = {motion.count},
-                                     .items.unit = "particles",
-                                     .dense = true,
-                                 });
+    const Cloud *cloud = &particles->cloud;
+    ComputePass pass = {
+        .name = name,
+        .shader = shader,
+        .specialization = {[EMITTER_ID] = (uint32_t)p->emitter},
+        .bindings = {bound(cloud->positions), bound(cloud->velocities)},
+        .constants = BYTES(motion),
+        .invocations = {motion.count},
+        .items.unit = "particles",
+        .dense = true,
+    };
+    bind_ride(effect, flow->stage->strand_field, &pass);
+    graph_compute(effect->graph, &pass);
+    emitter_place_newborns(effect, flow, name_of("%sBirth", name).text, cloud, p->emitter, &motion);
 }
 
-static void simulate(Effect *effect, const Stage *stage) {
+static void simulate(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Particles *particles = effect->state;
     Cloud *cloud = &particles->cloud;
@@ -117,15 +158,15 @@ static void simulate(Effect *effect, const Stage *stage) {
     cloud->velocities = graph_buffer(effect->graph, "velocities", LIFETIME_STATE, bytes);
     // A frame before the first tick gets a cloud too, but that tick starts it again, so that it is
     // the same at every frame rate.
-    vec3s goal = emitter_goal(effect, stage);
+    vec3s goal = emitter_goal(effect, flow->stage);
     if (cloud->positions->fresh || !particles->has_ticked) {
         particles->emitter = goal;
-        move(effect, "start", &particles_start_comp, write_only);
+        move(effect, flow, "start", &particles_start_comp, write_only);
     }
     if (effect->world->ticking) {
         particles->has_ticked = true;
         particles->emitter = glms_vec3_lerp(particles->emitter, goal, 0.5F);
-        move(effect, "update", &particles_update_comp, read_write);
+        move(effect, flow, "update", &particles_update_comp, read_write);
     }
 }
 
@@ -133,7 +174,7 @@ static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Particles *particles = effect->state;
     Cloud *cloud = &particles->cloud;
-    simulate(effect, flow->stage);
+    simulate(effect, flow);
 
     vec4s middle =
         isnan(p->mid_color.r) ? glms_vec4_lerp(p->dark_color, p->light_color, 0.5F) : p->mid_color;
@@ -176,5 +217,6 @@ const EffectSpec particles_effect = {
     .role = ROLE_MEMBER,
     .group = &stage_group,
     EFFECT_PARAMS(params),
+    .needs = needs,
     .code = &(const EffectCode){.state_size = sizeof(Particles), .record = record, .dump = dump},
 };

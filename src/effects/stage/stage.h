@@ -34,6 +34,7 @@ struct Stage {
     vec4s background;
     Binding camera_uniforms, light_uniforms;
     StageObject *objects;
+    const struct StrandField *strand_field; // of the latest `streamlines`, or NULL
 
     // Set by `stageRender`.
     uint32_t features; // WITH_ flags

@@ -6,6 +6,7 @@
 #include "base/hash.h"
 #include "eddy_shaders.h"
 #include "effects/dump.h"
+#include "effects/stage/strand_field.h"
 #include "effects/stage/streamlines_draw.h"
 
 typedef struct {
@@ -58,6 +59,7 @@ static const Param params[] = {
 typedef struct {
     Bundle bundle;
     Phase slide, pulse;
+    StrandField field;
 } Streamlines;
 
 static size_t point_count(const Params *p) {
@@ -202,6 +204,19 @@ static void survey(Graph *graph, Bundle *bundle, const Stage *stage, Resource *s
                   });
 }
 
+static void share_field(Effect *effect, Stage *stage) {
+    const Params *p = effect->params;
+    Streamlines *state = effect->state;
+    state->field = (StrandField){
+        .strands = &state->bundle.strands,
+        .points = state->bundle.points,
+        .field = (uint32_t)p->field,
+        .integrator = (uint32_t)p->integrator,
+        .normalize = p->normalize,
+    };
+    stage->strand_field = &state->field;
+}
+
 static void record(Effect *effect, Flow *flow) {
     const Params *p = effect->params;
     Graph *graph = effect->graph;
@@ -218,6 +233,7 @@ static void record(Effect *effect, Flow *flow) {
     bundle->uniforms = graph_uniforms(graph, BYTES(bundle->strands));
     survey(graph, bundle, flow->stage, trace(effect, flow->stage));
     bundle_add(bundle, effect, flow->stage);
+    share_field(effect, flow->stage);
 }
 
 static bool dump(Effect *effect, const char *folder) {

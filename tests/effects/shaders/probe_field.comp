@@ -8,8 +8,6 @@
 layout(binding = 0) buffer Items { vec4 items[]; };
 layout(binding = 1) uniform StrandsBlock { Strands strands; };
 
-vec3 normalize_or(vec3 vector, vec3 fallback) { return fallback; } // only steps need it
-
 #include "stage/streamlines_field.glsl"
 
 void main() {

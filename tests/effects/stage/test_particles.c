@@ -4,7 +4,7 @@
 #include "base/hash.h"
 #include "effects/vector.h"
 #include "effects_test_shaders.h"
-#include "stage/particles.h"
+#include "stage/particles_motion.h"
 
 enum {
     COUNT = 3001
