@@ -19,6 +19,7 @@ STRUCT(ParticleLook) {
     VEC3 drift;    // the motion that is not in the velocities
     float stretch; // in ticks
     float fade;
+    UINT has_color_cube; // tints number the colours of tint.glsl
 };
 
 // The head of the list that the splat passes fill. It starts as zeros.

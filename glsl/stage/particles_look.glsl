@@ -3,6 +3,7 @@
 #include "stage/lens.glsl"
 #include "stage/light.glsl"
 #include "stage/particles.h"
+#include "stage/tint.glsl"
 
 layout(binding = 3) restrict readonly buffer Positions { vec4 positions[]; };
 layout(binding = 4) restrict readonly buffer Velocities { vec4 velocities[]; };
@@ -33,8 +34,10 @@ float disc_visibility(vec3 point, float radius) {
 }
 
 vec4 disc_light(float tint, float visibility, float depth) {
-    vec3 display = three_stops(look.dark, look.middle, look.light, tint);
+    bool is_cube = look.has_color_cube != 0;
+    vec3 display =
+        is_cube ? cube_color(tint) : three_stops(look.dark, look.middle, look.light, tint);
     float shade = 1 - look.shadow_intensity * (1 - visibility);
-    float heat = tint * tint;
+    float heat = is_cube ? luminance(display) : tint * tint;
     return object_color(srgb_decode(display * (shade + look.emission * heat * heat)), depth);
 }

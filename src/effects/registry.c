@@ -9,6 +9,7 @@
     X(stage)                                                                                       \
     X(particles)                                                                                   \
     X(streamlines)                                                                                 \
+    X(points)                                                                                      \
     X(stage_render)                                                                                \
     X(points_emit)                                                                                 \
     X(physical)                                                                                    \

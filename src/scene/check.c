@@ -120,8 +120,9 @@ static bool follows_member(const SceneStep *step, const char *name) {
 
 static bool check_needs(const SceneStep *step, bool has_image, EffectNeeds needs) {
     if (needs.image_for && !has_image) {
-        return reject("`%s` of `%s` needs an image before it; start the chain with a source or `read`",
-                      needs.image_for, step->spec->name);
+        return reject(
+            "`%s` of `%s` needs an image before it; start the chain with a source or `read`",
+            needs.image_for, step->spec->name);
     }
     return !needs.member_for || follows_member(step, needs.member) ||
            reject("`%s` needs `%s` between `%s` and `%s`", needs.member_for, needs.member,
@@ -164,7 +165,8 @@ static bool check_params(const SceneStep *step, bool has_image) {
 
 static bool check_inputs(const Scene *scene, const SceneStep *step, bool has_image) {
     if (step->kind == STEP_EFFECT) {
-        return check_values(scene, step) && (check_params(step, has_image) || scene_blame(scene, step));
+        return check_values(scene, step) &&
+               (check_params(step, has_image) || scene_blame(scene, step));
     }
     return check_written(scene, step->surface) || scene_blame(scene, step);
 }

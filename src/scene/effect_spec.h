@@ -28,9 +28,9 @@ typedef struct EffectSpec {
     const char *name;
     const char *help; // one line
     EffectRole role;
-    const EffectGroup *group; // for openers, members and closers
+    const EffectGroup *group;    // for openers, members and closers
     const EffectGroup *takes_in; // for a member that draws another group, and so closes that one
-    const Param *params;      // in positional order
+    const Param *params;         // in positional order
     size_t param_count;
     size_t params_size; // of the struct that the table fills
 

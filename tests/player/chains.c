@@ -73,13 +73,21 @@ static void append_value(Text *text, const Param *param) {
 }
 
 // Custom behaviours are left out: their parameters mean whatever their authors wish.
-static const EffectSpec *append_effect(Text *text, EffectRole role, const EffectGroup *group) {
+static const EffectSpec *pick_effect(EffectRole role, const EffectGroup *group) {
     EffectTable effects = all_effects();
     const EffectSpec *spec;
     do {
         spec = effects.specs[below(effects.count)];
     } while (spec->role != role || (group && spec->group != group) || spec->extend);
+    return spec;
+}
 
+static const EffectSpec *append_effect(Text *text, EffectRole role, const EffectGroup *group) {
+    const EffectSpec *spec = pick_effect(role, group);
+    if (spec->takes_in) {
+        append_effect(text, ROLE_OPENER, spec->takes_in);
+        append_effect(text, ROLE_MEMBER, spec->takes_in);
+    }
     text_append(text, "%s%s(", role == ROLE_SOURCE ? "\n" : "\n  .", spec->name);
     for (size_t i = 0; i < spec->param_count; i++) {
         const Param *param = &spec->params[i];

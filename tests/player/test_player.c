@@ -22,6 +22,9 @@ static void append_call(Text *text, const EffectSpec *spec) {
 static Player *play_defaults(const EffectSpec *spec) {
     Text text = {0};
     text_append(&text, "solid().write(o0)\n%s", spec->role == ROLE_SOURCE ? "" : "solid().");
+    if (spec->takes_in) {
+        text_append(&text, "%s().", spec->takes_in->opener);
+    }
     if (spec->role == ROLE_MEMBER || spec->role == ROLE_CLOSER) {
         text_append(&text, "%s().", spec->group->opener);
     }

@@ -37,8 +37,8 @@ static void locate_picture(Births *births, const Stage *stage) {
     births->corner = glms_vec3_muladds(glms_vec3_add(births->across, births->down), -0.5F, centre);
 }
 
-void emitter_place_newborns(Effect *effect, Flow *flow, const char *name, const Cloud *cloud, int32_t emitter,
-                            const ParticleMotion *motion) {
+void emitter_place_newborns(Effect *effect, Flow *flow, const char *name, const Cloud *cloud,
+                            int32_t emitter, const ParticleMotion *motion) {
     Graph *graph = effect->graph;
     const StrandField *field = flow->stage->strand_field;
     Births births = {

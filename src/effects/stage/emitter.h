@@ -11,5 +11,5 @@ extern const char *const emitter_names[];
 vec3s emitter_extent(int32_t emitter, vec3s given, float radius);
 
 // Moves this tick's newborns onto the picture or the strands, if that is the emitter.
-void emitter_place_newborns(Effect *effect, Flow *flow, const char *name, const Cloud *cloud, int32_t emitter,
-                            const ParticleMotion *motion);
+void emitter_place_newborns(Effect *effect, Flow *flow, const char *name, const Cloud *cloud,
+                            int32_t emitter, const ParticleMotion *motion);
