@@ -2,11 +2,14 @@
 #ifndef STAGE_LIGHT
 #define STAGE_LIGHT
 
+#extension GL_EXT_control_flow_attributes : require
+
 #include "lib/tap.glsl"
 #include "stage/stage.h"
 
 layout(constant_id = 0) const int FEATURES = WITH_SHADOWS;
 const bool SHADOWS = (FEATURES & WITH_SHADOWS) != 0;
+const bool ROUND_FILTER = (FEATURES & WITH_ROUND_FILTER) != 0;
 
 layout(binding = 1) uniform LightingBlock { Lighting lighting; };
 layout(binding = 2) uniform sampler2DShadow shadow_map;
@@ -32,6 +35,45 @@ float shadow_visibility(vec3 position, vec4 slack) {
                      TAP(shadow_map, vec3(high.x, high.y, depth.w)));
     vec2 across = vec2(low_weight.x, high_weight.x);
     return dot(taps, vec4(across * low_weight.y, across * high_weight.y)) / 9;
+}
+
+// The same under a bell that is 2 * `taps` texels wide, with `taps` bilinear comparisons an axis
+// (after Castano, "Shadow Mapping Summary", 2013). The bell has no corner for a texel to show by.
+// `place` is in the shadow map.
+float round_visibility(vec3 place, const int taps) {
+    vec2 first = floor(place.xy - 0.5) + 1.5 - taps;
+    vec2 at[3], weight[3], total = vec2(0);
+    [[unroll]] for (int i = 0; i < taps; i++) {
+        vec4 away = ((first - place.xy).xyxy + 2 * i + vec4(0, 0, 1, 1)) / taps;
+        vec4 bell = (1 - away * away) * (1 - away * away);
+        weight[i] = bell.xy + bell.zw;
+        at[i] = (first + 2 * i + bell.zw / max(weight[i], 1e-6)) / lighting.shadow_size;
+        total += weight[i];
+    }
+    float sum = 0;
+    [[unroll]] for (int i = 0; i < taps * taps; i++) {
+        int x = i % taps, y = i / taps;
+        sum += weight[x].x * weight[y].y * TAP(shadow_map, vec3(at[x].x, at[y].y, max(place.z, 0)));
+    }
+    return sum / max(total.x * total.y, 1e-6);
+}
+
+// In texels and depth, `slack` nearer to the light.
+vec3 shadow_place(vec3 position, float slack) {
+    vec3 place = (lighting.to_shadow * vec4(position, 1)).xyz;
+    return vec3(place.xy, place.z + slack * lighting.depth_per_unit);
+}
+
+// By the filter that the scene asks for.
+float surface_visibility(vec3 position, float slack) {
+    return SHADOWS && ROUND_FILTER ? round_visibility(shadow_place(position, slack), 3)
+                                   : shadow_visibility(position, vec4(slack));
+}
+
+// The light's share in a beam through the centre. `spot` is the inverse of its radius.
+float spot_pool(vec3 position, float spot) {
+    vec3 off_axis = cross(position, lighting.toward_light) * spot;
+    return exp2(-dot(off_axis, off_axis));
 }
 
 vec3 lamp_light(vec3 position, vec3 normal) {

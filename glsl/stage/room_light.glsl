@@ -25,11 +25,6 @@ float openness(vec3 position, vec3 normal) {
     return open.x * open.y * open.z;
 }
 
-float spot_pool(vec3 position) {
-    vec3 off_axis = cross(position, lighting.toward_light) * room.spot;
-    return exp2(-dot(off_axis, off_axis));
-}
-
 // The picture as the other walls see it: spilled on them, and mirrored in their gloss.
 vec3 bounced_light(vec3 position, vec3 normal, vec3 albedo) {
     float from_wall = (position.z + room.size.z) / room.size.y;
@@ -53,7 +48,8 @@ vec3 bounced_light(vec3 position, vec3 normal, vec3 albedo) {
 vec4 wall_light(vec3 position, vec3 normal, float depth, vec3 shown) {
     float shadow = SHADOWS ? TAP(room_shadow, gl_FragCoord.xy * room.pixel).r : 0;
     float visibility = 1 - room.shadow_intensity * shadow;
-    float facing = max(dot(normal, lighting.toward_light), 0) * (UNEVEN ? spot_pool(position) : 1);
+    float pool = UNEVEN ? spot_pool(position, room.spot) : 1;
+    float facing = max(dot(normal, lighting.toward_light), 0) * pool;
     vec3 light = srgb_decode(room.color * (UNEVEN ? openness(position, normal) : 1) *
                              (room.ambient + visibility * facing * room.light));
 

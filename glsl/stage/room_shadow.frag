@@ -10,5 +10,5 @@ layout(location = 1) flat in vec3 normal;
 layout(location = 0) out float shadow;
 
 void main() {
-    shadow = 1 - shadow_visibility(position, vec4(0));
+    shadow = 1 - surface_visibility(position, 0);
 }

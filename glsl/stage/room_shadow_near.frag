@@ -11,11 +11,11 @@ layout(location = 1) flat in vec3 normal;
 layout(location = 0) out float shadow;
 
 void main() {
-    const float reach = 2; // of the filter
+    float reach = ROUND_FILTER ? 3 : 2; // of the filter
     vec2 texel = (lighting.to_shadow * vec4(position, 1)).xy;
     if (any(lessThan(texel + reach, BOUNDS_ORIGIN - vec2(bounds.left, bounds.top))) ||
         any(greaterThan(texel - reach, vec2(bounds.right, bounds.bottom)))) {
         discard;
     }
-    shadow = 1 - shadow_visibility(position, vec4(0));
+    shadow = 1 - surface_visibility(position, 0);
 }

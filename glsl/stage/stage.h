@@ -22,6 +22,10 @@ STRUCT(Lens) {
 #define WITH_LAYER 8    // objects have an image to themselves, which is 0 where there is none
 #define WITH_PACKING 16 // that image is B10G11R11, and has 2 x 2 texels a pixel
 
+// Only the shaders that heed these are given them.
+#define WITH_ROUND_FILTER 256 // for shadows
+#define WITH_OCCLUSION 512
+
 // A rectangle of pixels, kept so that it starts as zeros and grows by atomic maxima.
 #define BOUNDS_ORIGIN 65535
 STRUCT(Bounds) {

@@ -35,6 +35,9 @@
 // The picture is cut into bands from top to bottom, and each is lit only as wide as strands reach.
 #define STRAND_BANDS 48
 
+// How far strands hide the ambient light from each other, as a share of the picture's shorter side.
+#define OCCLUSION_REACH 0.03F
+
 // A span is four segments of a strand, or the fewer at its end.
 #define SPAN_SEGMENTS 4
 #define STRAND_SPANS(segments) (((segments) + SPAN_SEGMENTS - 1) / SPAN_SEGMENTS)
@@ -60,6 +63,7 @@ STRUCT(Strands) {
     float pulse_phase;   // in turns
     float near_radius;   // in pixels: a strand that looks thicker gets real sides
     float target_pixels; // of the picture and of any shadow map
+    float occlusion;
 };
 
 // What the survey finds out about all strands together. It starts as zeros.

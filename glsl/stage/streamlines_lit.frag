@@ -12,6 +12,6 @@ layout(location = 0) out vec4 color;
 void main() {
     vec3 view = normalize(toward_eye(position));
     vec3 normal = normalize_or(outward, view);
-    float lit = shadow_visibility(off_surface(position, normal), vec4(lighting.shadow_texel));
+    float lit = surface_visibility(off_surface(position, normal), lighting.shadow_texel);
     color = lit_tube(position, normal, view, paint, lit, 1 / gl_FragCoord.w);
 }

@@ -11,16 +11,16 @@ layout(binding = 6) uniform sampler2D depths;
 layout(location = 0) noperspective in vec3 ray;
 layout(location = 0) out vec4 color;
 
-// The four samples of a pixel share out the shadow filter's four taps.
-// Further apart, they would show the shadow map's texels.
+// The four samples of a pixel share out the shadow filter: each takes one of its four taps, or a
+// narrower bell. Further apart, they would show the shadow map's texels.
 float light_at(vec3 position) {
     if (!SHADOWS || !QUARTERS) {
-        return shadow_visibility(position, vec4(lighting.shadow_texel));
+        return surface_visibility(position, lighting.shadow_texel);
     }
-    vec3 place = (lighting.to_shadow * vec4(position, 1)).xyz;
-    vec2 tap = place.xy + 0.6 * vec2(2 * (ivec2(gl_FragCoord.xy) & 1) - 1);
-    float depth = max(place.z + lighting.shadow_texel * lighting.depth_per_unit, 0);
-    return TAP(shadow_map, vec3(tap / lighting.shadow_size, depth));
+    vec3 place = shadow_place(position, lighting.shadow_texel);
+    place.xy += (ROUND_FILTER ? 0.85 : 0.6) * vec2(2 * (ivec2(gl_FragCoord.xy) & 1) - 1);
+    return ROUND_FILTER ? round_visibility(place, 2)
+                        : TAP(shadow_map, vec3(place.xy / lighting.shadow_size, max(place.z, 0)));
 }
 
 void main() {

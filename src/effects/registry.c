@@ -7,6 +7,7 @@
     X(image)                                                                                       \
     X(rain)                                                                                        \
     X(stage)                                                                                       \
+    X(floor)                                                                                       \
     X(particles)                                                                                   \
     X(streamlines)                                                                                 \
     X(points)                                                                                      \

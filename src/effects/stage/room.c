@@ -4,6 +4,7 @@
 
 #include "eddy_shaders.h"
 #include "effects/filters/blur.h"
+#include "effects/stage/floor.h"
 
 enum {
     QUAD_VERTICES = 6,
@@ -31,6 +32,10 @@ static Draw walls(const Stage *stage, const Shader *fragment) {
 }
 
 void room_draw_depth(Graph *graph, const Stage *stage) {
+    if (stage->floor) {
+        floor_draw_depth(graph, stage);
+        return;
+    }
     Draw draw = walls(stage, NULL);
     draw.raster.depth = DEPTH_WRITE;
     graph_draw(graph, &draw);
@@ -51,7 +56,7 @@ static Resource *draw_shadows(Graph *graph, const Stage *stage, VkExtent2D frame
     const StageObject *first = stage->objects;
     Resource *bounds = first && !first->next ? first->shadow_bounds : NULL;
     Draw draw = walls(stage, bounds ? &room_shadow_near_frag : &room_shadow_frag);
-    draw.specialization[0] = WITH_SHADOWS;
+    draw.specialization[0] = WITH_SHADOWS | stage->shadow_filter;
     draw.bindings[3] = read_only(bounds);
     graph_draw(graph, &draw);
     if (stage->shadow_softness == 0) {
@@ -104,6 +109,9 @@ Resource *room_draw(Graph *graph, Stage *stage, VkExtent2D frame) {
     VkExtent2D size = is_layered ? frame : stage->size;
     room->pixel = (vec2s){{1 / (float)size.width, 1 / (float)size.height}};
     room->background = stage->background;
+    if (stage->floor) {
+        return floor_draw(graph, stage, frame);
+    }
 
     bool bounces = picture && (room->spill > 0 || room->reflection > 0);
     Resource *shadow = stage->has_shadows ? draw_shadows(graph, stage, frame) : NULL;

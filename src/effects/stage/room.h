@@ -1,4 +1,4 @@
-// Draws the box that the stage stands in.
+// Draws the box that the stage stands in, or the floor that replaces it.
 #pragma once
 
 #include "effects/stage/stage.h"

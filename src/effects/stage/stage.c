@@ -10,7 +10,8 @@ typedef struct {
     float distance, fov, ambient, light_intensity, shadow_intensity;
     float shadow_extent, shadow_softness, camera_speed, yaw, pitch, zoom;
     float room_depth, occlusion, spotlight, wall_glow, spill, reflection, fog, supersample;
-    bool room, shadows;
+    float fit;
+    bool room, shadows, smooth_shadows;
 } Params;
 
 enum {
@@ -54,6 +55,11 @@ static const Param params[] = {
     PARAM_FLOAT("reflection", reflection, "0", 0, 4, "How much the other walls mirror it"),
     PARAM_FLOAT("fog", fog, "0", 0, 20, "Fades what lies beyond the target into the background"),
     PARAM_FLOAT("supersample", supersample, "1", 1, 2, "Draws this much larger, to smooth edges"),
+    PARAM_BOOL("smoothShadows", smooth_shadows, "false",
+               "Hide the shadow map's texels on strands and walls with a wider, round filter"),
+    PARAM_FLOAT("fit", fit, "0", 0, 4,
+                "Width, in heights, that stays in view: a narrower picture sees more above and "
+                "below. At 1, fov holds for the shorter side"),
 };
 
 const EffectGroup stage_group = {"stage", "stageRender"};
@@ -97,8 +103,15 @@ static vec3s camera_position(Effect *effect) {
     return glms_vec3_muladds(direction, reach, p->target);
 }
 
+// In radians. The room's opening follows it, so the walls keep clear of what must fit.
+static float vertical_fov(const Params *p, VkExtent2D size) {
+    float fov = glm_rad(p->fov);
+    float widening = p->fit * (float)size.height / (float)size.width;
+    return widening > 1 ? fminf(2 * atanf(widening * tanf(fov / 2)), glm_rad(170)) : fov;
+}
+
 static Room describe_room(const Params *p, VkExtent2D size) {
-    float half_height = p->distance * tanf(glm_rad(p->fov) / 2);
+    float half_height = p->distance * tanf(vertical_fov(p, size) / 2);
     // The room is shaded in display values, and the alpha dims light.
     vec4s ambient_tint = glms_vec4_scale(p->ambient_color, powf(p->ambient_color.a, 1 / 2.2F));
     return (Room){
@@ -145,7 +158,7 @@ static void record(Effect *effect, Flow *flow) {
         .label = effect->label,
         .distance = p->distance,
         .size = size,
-        .camera = lens_perspective(camera_position(effect), p->target, glm_rad(p->fov),
+        .camera = lens_perspective(camera_position(effect), p->target, vertical_fov(p, frame),
                                    p->distance / 200, size),
         // The light's box never moves with the objects, so shadows do not shimmer.
         .light =
@@ -154,6 +167,7 @@ static void record(Effect *effect, Flow *flow) {
         .room = describe_room(p, frame),
         .has_room = p->room,
         .has_shadows = p->shadows,
+        .shadow_filter = p->smooth_shadows ? WITH_ROUND_FILTER : 0U,
         .shadow_softness = p->shadow_softness,
         .background = linear_color(p->background),
     };

@@ -30,6 +30,8 @@ struct Stage {
     Lighting lighting; // an object may set the lamp
     Room room;
     bool has_room, has_shadows;
+    const struct Floor *floor; // set by `floor`: it stands in for the room
+    uint32_t shadow_filter;    // WITH_ROUND_FILTER or 0
     float shadow_softness;
     vec4s background;
     Binding camera_uniforms, light_uniforms;

@@ -14,6 +14,7 @@ typedef struct {
     vec3s position, rotation, drift;
     int32_t strands, segments, field, integrator, color_mode, technique, seed;
     float step, noise_scale, spacing, radius, speed, scale, taper, gloss, emission, swirl;
+    float occlusion;
     bool normalize;
 } Params;
 
@@ -54,6 +55,7 @@ static const Param params[] = {
     PARAM_VECTOR("drift", drift, "[0, 0, 0]", -100, 100, "A steady flow to add to the field"),
     PARAM_FLOAT("swirl", swirl, "0", -100, 100, "A rotation about the z axis to add to the field"),
     PARAM_INT("seed", seed, "0", 0, 1000000, "Picks another field"),
+    PARAM_FLOAT("occlusion", occlusion, "0", 0, 1, "Darkens the tubes that lie deep among others"),
 };
 
 typedef struct {
@@ -126,6 +128,7 @@ static Strands describe(Effect *effect, const Stage *stage) {
         .end_color = packed_color(p->end_color),
         .taper = p->taper,
         .gloss = p->gloss,
+        .occlusion = p->occlusion,
         .emission = p->emission,
         .pulse_phase = lattice_place(phase_on_clock(&state->pulse, effect->world, 0.06)).within,
     };

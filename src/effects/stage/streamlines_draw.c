@@ -1,6 +1,9 @@
 #include "effects/stage/streamlines_draw.h"
 
+#include <math.h>
+
 #include "eddy_shaders.h"
+#include "effects/filters/blur.h"
 
 // The specialisation constants of the strands' shaders.
 enum {
@@ -13,7 +16,8 @@ enum {
 };
 
 enum {
-    LIST_BINDING = 7
+    LIST_BINDING = 7,
+    RELIEF_BINDING
 };
 
 float ribbon_radius_limit(float height) {
@@ -32,11 +36,16 @@ static VkFormat surface_format(const Bundle *bundle, const Stage *stage) {
     return is_plain || has_quarters(bundle, stage) ? VK_FORMAT_R32_UINT : VK_FORMAT_R32G32_UINT;
 }
 
+static uint32_t features_of(const Bundle *bundle, const Stage *stage) {
+    return stage->features | stage->shadow_filter |
+           (bundle->strands.occlusion > 0 ? WITH_OCCLUSION : 0U);
+}
+
 #define SPECIALIZATION(bundle, stage)                                                              \
     {                                                                                              \
-        (stage)->features, [SPECIAL_GLOSSY] = (bundle)->strands.gloss > 0,                         \
-                           [SPECIAL_QUARTERS] = has_quarters(bundle, stage),                       \
-                           [SPECIAL_COLOR_MODE] = (bundle)->color_mode                             \
+        features_of(bundle, stage), [SPECIAL_GLOSSY] = (bundle)->strands.gloss > 0,                \
+                                    [SPECIAL_QUARTERS] = has_quarters(bundle, stage),              \
+                                    [SPECIAL_COLOR_MODE] = (bundle)->color_mode                    \
     }
 
 // What all ways of drawing have in common. The light needs no fragment shader.
@@ -98,24 +107,68 @@ static void cast_shadow(Effect *effect, const Stage *stage) {
     graph_draw(effect->graph, &draw);
 }
 
+static Resource *surface_image(Graph *graph, const Bundle *bundle, const Stage *stage) {
+    ImageDesc desc = {stage->size, surface_format(bundle, stage),
+                      VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
+    return graph_image(graph, "surfaces", LIFETIME_FRAME, desc);
+}
+
+// The strands' mean depth round each pixel: see streamlines_occlusion.glsl.
+static Resource *blur_relief(Effect *effect, const Stage *stage, Resource *surfaces,
+                             Resource *depth) {
+    Graph *graph = effect->graph;
+    VkExtent2D frame = effect->world->size;
+    Resource *relief = picture_image(
+        graph, "relief", (VkExtent2D){divide_up(frame.width, 2), divide_up(frame.height, 2)});
+    graph_render(graph, &(RenderPass){.name = "relief", .color = relief});
+    graph_draw(graph,
+               &(Draw){
+                   .vertex = &fullscreen_vert,
+                   .fragment = &streamlines_relief_frag,
+                   .bindings = {STAGE_BINDINGS(stage, false), sampled(surfaces, SAMPLER_NEAREST),
+                                sampled(depth, SAMPLER_NEAREST)},
+                   .vertex_count = 3,
+               });
+    float radius = OCCLUSION_REACH * fminf((float)frame.width / (float)frame.height, 1);
+    return blur_image(
+        graph, &(Blur){.prefix = "occlusion.", .source = relief, .radius = radius, .octaves = 2});
+}
+
 static void draw_baseline(Effect *effect, Stage *stage) {
     const Bundle *bundle = effect->state;
-    stage_pass(stage, effect->graph, "draw", stage->color, stage->depth);
-    draw_every_segment(effect->graph, bundle, tubes(bundle, stage, false));
+    Graph *graph = effect->graph;
+    Draw draw = tubes(bundle, stage, false);
+    Resource *relief = NULL;
+    if (bundle->strands.occlusion > 0) { // it needs the depth before anything is lit
+        Resource *surfaces = surface_image(graph, bundle, stage);
+        Resource *depth = graph_depth_image(graph, "depth", stage->size);
+        graph_render(graph, &(RenderPass){.name = "prepass",
+                                          .color = surfaces,
+                                          .depth = depth,
+                                          .load = LOAD_CLEAR,
+                                          .depth_load = LOAD_CLEAR});
+        Draw unlit = draw;
+        unlit.fragment = &streamlines_surface_frag;
+        draw_every_segment(graph, bundle, unlit);
+        relief = blur_relief(effect, stage, surfaces, depth);
+    }
+    draw.bindings[RELIEF_BINDING] = sampled(relief, SAMPLER_LINEAR);
+    stage_pass(stage, graph, "draw", stage->color, stage->depth);
+    draw_every_segment(graph, bundle, draw);
 }
 
 static void draw_tuned(Effect *effect, Stage *stage) {
     const Bundle *bundle = effect->state;
     Graph *graph = effect->graph;
-    ImageDesc desc = {stage->size, surface_format(bundle, stage),
-                      VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
-    Resource *surfaces = graph_image(graph, "surfaces", LIFETIME_FRAME, desc);
+    Resource *surfaces = surface_image(graph, bundle, stage);
     stage_pass(stage, graph, "draw", surfaces, stage->depth);
     draw_listed(graph, bundle, tubes(bundle, stage, false), SHAPE_TUBE);
     Draw thin = ribbons(bundle, stage, false);
     thin.items.count = 0; // the two lists share the strands
     draw_listed(graph, bundle, thin, SHAPE_RIBBON);
 
+    Resource *relief =
+        bundle->strands.occlusion > 0 ? blur_relief(effect, stage, surfaces, stage->depth) : NULL;
     stage_pass(stage, graph, "shade", stage->color, NULL);
     graph_draw(graph,
                &(Draw){
@@ -124,7 +177,8 @@ static void draw_tuned(Effect *effect, Stage *stage) {
                    .specialization = SPECIALIZATION(bundle, stage),
                    .bindings = {STAGE_BINDINGS(stage, false), bundle->uniforms,
                                 sampled(surfaces, SAMPLER_NEAREST), read_only(bundle->totals),
-                                sampled(stage->depth, SAMPLER_NEAREST)},
+                                sampled(stage->depth, SAMPLER_NEAREST),
+                                [RELIEF_BINDING] = sampled(relief, SAMPLER_LINEAR)},
                    .raster = {.topology = TOPOLOGY_STRIP},
                    .vertex_count = 4,
                    .instance_count = STRAND_BANDS,
