@@ -37,6 +37,24 @@ ivec2 unpack_cell(uint bits) {
     return ivec2(bits & 0xffff, bits >> 16);
 }
 
+// The walkers wrap round the edges, so closeness must.
+ivec2 wrapped_texel(ivec2 texel, ivec2 size) {
+    return texel - size * ivec2(floor((texel + 0.5) / size));
+}
+
+// The nearest cell that may be solid.
+ivec2 within_bounds(ivec2 cell) {
+    int margin = rule.wraps != 0 ? 0 : 1;
+    return min(max(cell, margin), max(rule.size - 1 - margin, 0));
+}
+
+// In display values: white-hot when just grown, and dimmer the longer it has been `idle`.
+vec3 glow_of(uint cell, float idle) {
+    float age = float(crystal.age - birth_of(cell));
+    float dimming = mix(0.35, 1, exp2(-rule.decay * idle / 12));
+    return rule.brightness * dimming * mix(color_of_cell(cell), vec3(1), 0.6 * exp2(-age / 4));
+}
+
 const DlaList EMPTY_LIST = DlaList(0, 0, 1, 0);
 
 // Stretches the dispatch over a list to take in that group. A macro, as atomics need the buffer.

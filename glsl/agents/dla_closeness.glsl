@@ -9,11 +9,6 @@ int length_square(ivec2 vector) {
     return vector.x * vector.x + vector.y * vector.y;
 }
 
-// The walkers wrap round the edges, so closeness must.
-ivec2 wrapped_texel(ivec2 texel, ivec2 size) {
-    return texel - size * ivec2(floor((texel + 0.5) / size));
-}
-
 void mark_near_cells(ivec2 cell, int member, int team) {
     for (int y = member + 1 - DLA_BLOCK; y < DLA_BLOCK; y += team) {
         for (int x = 1 - DLA_BLOCK; x < DLA_BLOCK; x++) {

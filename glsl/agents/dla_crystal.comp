@@ -19,10 +19,8 @@ void main() {
     }
     ivec2 place = unpack_cell(solid_cells[invocation_index()]);
     uint cell = imageLoad(lattice, place).x;
-    float age = float(crystal.age - birth_of(cell));
-    float dimming = mix(0.35, 1, exp2(-rule.decay * age / 12));
     float leaving = smoothstep(0, 40, float(DLA_REST_TICKS - crystal.ticks_full));
-    vec3 color = mix(color_of_cell(cell), vec3(1), 0.6 * exp2(-age / 4));
+    vec3 glow = glow_of(cell, float(crystal.age - birth_of(cell)));
     vec4 below = OVER_ANOTHER ? imageLoad(overlay, place) : vec4(0);
-    imageStore(overlay, place, below + vec4(rule.brightness * leaving * dimming * color, 0));
+    imageStore(overlay, place, below + vec4(leaving * glow, 0));
 }

@@ -31,6 +31,6 @@ void main() {
     for (uint i = 0; starts_over && i < rule.anchor_count; i++) {
         vec2 jitter = 0.3 * random_now(i, 1).xy * inversesqrt(rule.anchor_count);
         vec2 place = CENTERED ? vec2(0.5) : wrapped(start + i * r2_step + jitter);
-        add_cell(min(ivec2(place * rule.size), rule.size - 1));
+        add_cell(within_bounds(ivec2(place * rule.size)));
     }
 }

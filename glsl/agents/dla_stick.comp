@@ -52,11 +52,13 @@ float stickiness_at(vec2 position) {
 
 void behave(inout Agent agent) {
     Walk walk = walk_of(agent);
-    bool sticks = walk.arrives && walk.is_lucky && walk.luck < stickiness_at(wrapped(walk.end));
+    ivec2 cell = cell_at(walk.end);
+    bool sticks = walk.arrives && walk.is_lucky && cell == within_bounds(cell) &&
+                  walk.luck < stickiness_at(wrapped(walk.end));
     if (sticks) {
-        add_cell(cell_at(walk.end));
+        add_cell(cell);
     }
-    links[agent.index].cell = sticks ? pack_cell(cell_at(walk.end)) : NOWHERE;
+    links[agent.index].cell = sticks ? pack_cell(cell) : NOWHERE;
     finish_walk(agent, walk);
 }
 

@@ -103,6 +103,8 @@ STRUCT(Dla) {
     UINT lanes; // invocations that serve a tile
     float stickiness, input_weight, attrition;
     float brightness, decay;
+    float thickness; // of a twig, in cells
+    UINT wraps;      // or else the outermost cells stay empty, so nothing joins across an edge
 };
 
 // The length of a list, and a dispatch over it.

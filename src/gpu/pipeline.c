@@ -135,12 +135,15 @@ static VkPipelineColorBlendAttachmentState blend_state(const PipelineDesc *desc)
     BlendMode mode = desc->raster.blend;
     VkBlendFactor kept =
         mode == BLEND_OVER ? VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA : VK_BLEND_FACTOR_ONE;
+    VkBlendOp operation = mode == BLEND_MAX ? VK_BLEND_OP_MAX : VK_BLEND_OP_ADD;
     return (VkPipelineColorBlendAttachmentState){
         .blendEnable = mode != BLEND_OFF,
         .srcColorBlendFactor = VK_BLEND_FACTOR_ONE,
         .dstColorBlendFactor = kept,
+        .colorBlendOp = operation,
         .srcAlphaBlendFactor = VK_BLEND_FACTOR_ONE,
         .dstAlphaBlendFactor = kept,
+        .alphaBlendOp = operation,
         .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
                           VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT,
     };

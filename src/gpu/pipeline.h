@@ -31,7 +31,8 @@ typedef enum {
 typedef enum {
     BLEND_OFF,
     BLEND_ADD,
-    BLEND_OVER /* premultiplied */
+    BLEND_OVER, /* premultiplied */
+    BLEND_MAX
 } BlendMode;
 
 typedef struct {

@@ -113,6 +113,7 @@ static VkFormatFeatureFlags required_features(VkFormat format) {
     case VK_FORMAT_R32G32_UINT:
     case VK_FORMAT_R32G32_SFLOAT:
     case VK_FORMAT_R32G32B32A32_SFLOAT:
+    case VK_FORMAT_R32G32B32A32_UINT:
         return STORED;
     case VK_FORMAT_D16_UNORM:
         return SAMPLED | DEPTH;

@@ -5,12 +5,14 @@
 #include "base/hash.h"
 #include "eddy_shaders.h"
 #include "effects/agents/agents.h"
+#include "effects/agents/dla_branches.h"
 #include "effects/dump.h"
 #include "filters/finish.h"
 
 typedef struct {
-    int32_t anchors, grain;
-    float anchor_density, stride, input_weight, decay, deposit, attrition, growth;
+    int32_t anchors, grain, cells, style;
+    float anchor_density, stride, input_weight, decay, deposit, attrition, growth, thickness;
+    bool wrap;
 } Params;
 
 enum {
@@ -18,6 +20,12 @@ enum {
     ANCHORS_CENTER
 };
 static const char *const anchor_modes[] = {"scattered", "center", NULL};
+
+enum {
+    STYLE_SQUARES,
+    STYLE_BRANCHES
+};
+static const char *const styles[] = {"squares", "branches", NULL};
 
 static const Param params[] = {
     PARAM_CHOICE("anchors", anchors, "scattered", anchor_modes, "Grow many crystals, or one"),
@@ -32,6 +40,12 @@ static const Param params[] = {
     PARAM_FLOAT("growth", growth, "1", 0, 100,
                 "How readily a walker sticks; more is faster and denser"),
     PARAM_INT("grain", grain, "1", 1, 64, "Pixels a side in one cell of the crystal"),
+    PARAM_INT("cells", cells, "0", 0, 4096,
+              "Cells along the longer side, at any size of picture; 0 leaves it to `grain`"),
+    PARAM_BOOL("wrap", wrap, "true", "Let a branch grow out at one edge and in at the other"),
+    PARAM_CHOICE("style", style, "squares", styles,
+                 "A square for each cell, or smooth strokes that thicken as they grow"),
+    PARAM_FLOAT("thickness", thickness, "0.4", 0, 2, "Width of the finest branch, in cells"),
 };
 
 enum {
@@ -47,10 +61,18 @@ typedef struct {
     Resource *crystal, *lattice, *near_cells, *far_blocks, *solid_cells;
 } State;
 
+static VkExtent2D lattice_size(const Effect *effect, const Agents *agents) {
+    const Params *p = effect->params;
+    VkExtent2D shown = effect->world->shown_size;
+    return p->cells ? agents_grid_size(agents, (float)UNITS_ACROSS / (float)p->cells)
+                    : (VkExtent2D){divide_up(shown.width, (uint32_t)p->grain),
+                                   divide_up(shown.height, (uint32_t)p->grain)};
+}
+
 static Dla describe(const Effect *effect, const Agents *agents) {
     const Params *p = effect->params;
-    uint32_t width = divide_up(effect->world->shown_size.width, (uint32_t)p->grain);
-    uint32_t height = divide_up(effect->world->shown_size.height, (uint32_t)p->grain);
+    VkExtent2D size = lattice_size(effect, agents);
+    uint32_t width = size.width, height = size.height;
     long anchors = lroundf(p->anchor_density * ANCHORS_PER_DENSITY);
     // Walkers come to a centred crystal from afar. In short hops they would find only its tips.
     float least_reach = p->anchors == ANCHORS_CENTER ? 8 : 3;
@@ -69,6 +91,8 @@ static Dla describe(const Effect *effect, const Agents *agents) {
         .attrition = p->attrition / 100,
         .brightness = p->deposit / 10,
         .decay = p->decay,
+        .thickness = p->thickness,
+        .wraps = p->wrap,
     };
 }
 
@@ -146,7 +170,7 @@ static void grow(Effect *effect, Flow *flow, const Dla *rule) {
                    });
 }
 
-static void draw(Effect *effect, Agents *agents, const Dla *rule) {
+static void draw_squares(Effect *effect, Agents *agents, const Dla *rule) {
     Graph *graph = effect->graph;
     const State *state = effect->state;
     Resource *earlier = agents->overlay;
@@ -244,7 +268,13 @@ static void record(Effect *effect, Flow *flow) {
         walk(effect, flow, &rule, p->anchors == ANCHORS_CENTER);
         grow(effect, flow, &rule);
     }
-    draw(effect, agents, &rule);
+    if (p->style == STYLE_BRANCHES) {
+        const State *state = effect->state;
+        dla_draw_branches(effect, agents, &rule,
+                          (DlaCells){state->crystal, state->solid_cells, state->lattice});
+    } else {
+        draw_squares(effect, agents, &rule);
+    }
 }
 
 static bool dump(Effect *effect, const char *folder) {

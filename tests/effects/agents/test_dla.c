@@ -140,6 +140,89 @@ static void the_width_of_a_subgroup_changes_no_cell(void **state) {
     assert_memory_equal(grown[0].solid, grown[1].solid, (size_t)160 * 136);
 }
 
+static int solid_on_the_border(Lattice lattice) {
+    int count = 0;
+    for (int i = 0; i < lattice.width * lattice.height; i++) {
+        int x = i % lattice.width, y = i / lattice.width;
+        count += lattice.solid[i] &&
+                 (x == 0 || y == 0 || x == lattice.width - 1 || y == lattice.height - 1);
+    }
+    return count;
+}
+
+// With an empty border, a crystal that is one piece has not crossed an edge.
+static void without_wrap_no_branch_crosses_an_edge(void **state) {
+    const VkExtent2D size = {96, 20};
+    const char *chain = "pointsEmit(32).dla(center, growth: 3, wrap: %s)";
+    assert_true(solid_on_the_border(grown_to(play_agents(size, chain, "true"), 36)) > 0);
+    Lattice lattice = grown_to(play_agents(size, chain, "false"), 36);
+    assert_int_equal(solid_on_the_border(lattice), 0);
+    assert_int_equal(pieces_of(lattice, 1), 1);
+}
+
+static Player *play_branches(uint32_t side) {
+    return play((PlayerDesc){.size = {side, side}},
+                "pointsEmit(32).dla(center, cells: 48, style: branches, deposit: 10, decay: 0)"
+                ".pointsRender(density: 0)");
+}
+
+static double mean_code(Pixels picture) {
+    double sum = 0;
+    for (size_t i = 0; i < picture.count; i++) {
+        sum += picture.pixels[i].g;
+    }
+    return sum / (double)picture.count;
+}
+
+static void branches_are_one_smooth_piece_at_any_size(void **state) {
+    Player *small = play_branches(96), *large = play_branches(384);
+    Pixels coarse = codes_at(small, 50), fine = codes_at(large, 50);
+    assert_memory_equal(dump_of(small, "dla.grid").data, dump_of(large, "dla.grid").data,
+                        (size_t)48 * 48);
+    print_message("mean codes: %.2f and %.2f\n", mean_code(coarse), mean_code(fine));
+    assert_near(mean_code(coarse) / mean_code(fine), 1, 0.15);
+
+    static uint8_t lit[384 * 384];
+    size_t partly = 0;
+    for (size_t i = 0; i < fine.count; i++) {
+        lit[i] = fine.pixels[i].g > 1;
+        partly += lit[i] && fine.pixels[i].g < 200;
+    }
+    // The last ticks' cells are not yet joined, and each is a dot of under 40 pixels.
+    assert_int_equal(pieces_of((Lattice){384, 384, lit}, 100), 1);
+    assert_true(partly > 500);
+}
+
+// The radius of the largest white disc near the root, in pixels.
+static double girth_of_the_trunk(Pixels picture) {
+    double most = 0;
+    for (int centre = 0; centre < 24 * 24; centre++) {
+        int x = 184 + centre % 24, y = 184 + centre / 24;
+        double least = 20;
+        for (int i = 0; i < 41 * 41; i++) {
+            int dx = i % 41 - 20, dy = i / 41 - 20;
+            bool is_dark = pixel(picture, (uint32_t)(x + dx), (uint32_t)(y + dy))->g < 128;
+            least = is_dark ? fmin(least, hypot(dx, dy)) : least;
+        }
+        most = fmax(most, least);
+    }
+    return most;
+}
+
+static void the_trunk_thickens_with_age(void **state) {
+    Player *player = play_branches(384);
+    double young = girth_of_the_trunk(codes_at(player, 8));
+    double old = girth_of_the_trunk(codes_at(player, 90));
+    double cells = 0;
+    const uint8_t *solid = dump_of(player, "dla.grid").data;
+    for (int i = 0; i < 48 * 48; i++) {
+        cells += solid[i];
+    }
+    print_message("radius %.1f, then %.1f pixels under %g cells\n", young, old, cells);
+    assert_true(old > 1.5 * young);
+    assert_near(old, 8 * 0.2 * pow(cells, 0.25), 1.5);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scene_test(the_crystal_is_one_piece_of_dimension_near_1_7),
@@ -150,6 +233,9 @@ int main(void) {
         scene_test(a_changing_stride_does_not_hide_the_crystal),
         scene_test(the_distance_maps_never_change_layout),
         scene_test(the_width_of_a_subgroup_changes_no_cell),
+        scene_test(without_wrap_no_branch_crosses_an_edge),
+        scene_test(branches_are_one_smooth_piece_at_any_size),
+        scene_test(the_trunk_thickens_with_age),
     };
     return run_device_tests(tests);
 }
