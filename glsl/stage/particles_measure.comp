@@ -9,7 +9,7 @@ layout(binding = 5) restrict buffer Splats { SplatHeader header; };
 
 void main() {
     if (invocation_index() < look.count) {
-        Footprint footprint = footprint_of(disc_of(invocation_index()));
+        Footprint footprint = footprint_of(solid_disc(invocation_index()));
         if (is_large(footprint) && fill_of(footprint) > 0) {
             ADD_FILL(header.fill, fill_of(footprint));
         }

@@ -7,10 +7,12 @@
 layout(location = 0) in vec2 corner;
 layout(location = 1) in vec3 point;
 layout(location = 2) flat in vec2 radius_and_tint;
+layout(location = 3) flat in vec2 reach;
 layout(location = 0) out vec4 color;
 
 void main() {
-    if (dot(corner, corner) > 1) {
+    vec2 offset = IS_STYLED ? off_segment(corner, reach) : corner;
+    if (dot(offset, offset) > 1) {
         discard;
     }
     float visibility = disc_visibility(point, radius_and_tint.x);

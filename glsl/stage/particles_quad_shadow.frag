@@ -2,10 +2,14 @@
 #version 460
 #extension GL_GOOGLE_include_directive : require
 
+#include "stage/particles_look.glsl"
+
 layout(location = 0) in vec2 corner;
+layout(location = 3) flat in vec2 reach;
 
 void main() {
-    if (dot(corner, corner) > 1) {
+    vec2 offset = IS_STYLED ? off_segment(corner, reach) : corner;
+    if (dot(offset, offset) > 1) {
         discard;
     }
 }

@@ -13,7 +13,7 @@ layout(binding = 6, r32ui) restrict uniform uimage2D keys;
 
 void main() {
     uint index = min(invocation_index(), look.count - 1);
-    Disc disc = disc_of(index);
+    Disc disc = solid_disc(index);
     Footprint footprint = footprint_of(disc);
     uint key = footprint.depth_key;
     if (!FOR_LIGHT) {

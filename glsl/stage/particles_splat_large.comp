@@ -15,7 +15,7 @@ void main() {
         !is_within_share(large[group_index()], header.fill)) {
         return;
     }
-    Disc disc = disc_of(large[group_index()]);
+    Disc disc = solid_disc(large[group_index()]);
     Footprint footprint = footprint_of(disc);
     ivec2 first = footprint.first + ivec2(gl_LocalInvocationID.xy);
 

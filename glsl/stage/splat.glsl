@@ -7,8 +7,6 @@
 #include "stage/fill.glsl"
 #include "stage/particles_look.glsl"
 
-layout(constant_id = 1) const bool FOR_LIGHT = false;
-
 const uint SHADING_BITS = 14;
 const uint FARTHEST = 111u << 23; // the bits of 2^-16; a key spans the 16 octaves from there to 1
 
@@ -30,9 +28,16 @@ vec2 key_shading(uint key) {
     return vec2(uvec2(key >> 7, key) & 127u) / 127;
 }
 
-// A disc as the lens sees it.
+// An opaque disc fades by shrinking.
+Disc solid_disc(uint index) {
+    Disc disc = disc_of(index);
+    disc.radius *= sqrt(disc.presence);
+    return disc;
+}
+
+// A disc as the lens sees it. A stretched one is swept from centre - reach to centre + reach.
 struct Footprint {
-    vec2 centre;
+    vec2 centre, reach;
     float radius;
     uint depth_key;
     ivec2 first, last; // the pixels whose centres it may cover; none if first > last
@@ -44,14 +49,17 @@ Footprint footprint_of(Disc disc) {
     float shrink = visible ? 1 / clip.w : 0;
     vec2 centre = (clip.xy * shrink * 0.5 + 0.5) * lens.size;
     float radius = visible ? disc.radius * lens.focal * shrink : -1;
-    return Footprint(centre, radius, depth_key(clip.z * shrink),
-                     ivec2(clamp(ceil(centre - radius - 0.5), vec2(0), lens.size)),
-                     ivec2(clamp(floor(centre + radius - 0.5), vec2(-1), lens.size - 1)));
+    vec2 reach = IS_STYLED && radius > 0 ? reach_on_lens(disc, clip, look.stretch) : vec2(0);
+    vec2 extent = radius + abs(reach);
+    return Footprint(centre, reach, radius, depth_key(clip.z * shrink),
+                     ivec2(clamp(ceil(centre - extent - 0.5), vec2(0), lens.size)),
+                     ivec2(clamp(floor(centre + extent - 0.5), vec2(-1), lens.size - 1)));
 }
 
 // The small ones cannot add up to much.
 bool is_large(Footprint footprint) {
-    return footprint.radius > 4;
+    vec2 extent = footprint.radius + abs(footprint.reach);
+    return IS_STYLED ? footprint.radius > 0 && extent.x * extent.y > 16 : footprint.radius > 4;
 }
 
 float fill_of(Footprint footprint) {
@@ -67,5 +75,6 @@ bool is_within_share(uint index, Fill fill) {
 
 bool covers(Footprint footprint, ivec2 pixel) {
     vec2 offset = pixel + 0.5 - footprint.centre;
+    offset = IS_STYLED ? off_segment(offset, footprint.reach) : offset;
     return dot(offset, offset) <= footprint.radius * footprint.radius;
 }

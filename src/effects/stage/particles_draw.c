@@ -1,6 +1,7 @@
 #include "effects/stage/particles_draw.h"
 
 #include "eddy_shaders.h"
+#include "effects/stage/smoke.h"
 
 enum {
     LIST_BINDING = 5 // after those of the stage and the cloud
@@ -8,7 +9,9 @@ enum {
 
 const char *const cloud_blends[] = {"solid", "soft", "add", NULL};
 
-#define CLOUD_BINDINGS(cloud) read_only((cloud)->positions), read_only((cloud)->velocities)
+static bool is_styled(const Cloud *cloud) {
+    return cloud->look.stretch > 0 || cloud->look.size_variation > 0 || cloud->look.fade > 0;
+}
 
 static Splats splat(Effect *effect, const Stage *stage, bool for_light) {
     const Cloud *cloud = effect->state;
@@ -29,7 +32,8 @@ static Splats splat(Effect *effect, const Stage *stage, bool for_light) {
     ComputePass pass = {
         .name = name,
         .shader = &particles_splat_comp,
-        .specialization = {stage->features, for_light, [TALLY_IS_SPLIT] = splats.keys.is_split},
+        .specialization = {stage->features, for_light,
+                           is_styled(cloud), [TALLY_IS_SPLIT] = splats.keys.is_split},
         .bindings = {STAGE_BINDINGS(stage, for_light), CLOUD_BINDINGS(cloud),
                      read_write(splats.list), read_write(splats.keys.image)},
         .constants = BYTES(cloud->look),
@@ -60,6 +64,7 @@ static Splats measure(Effect *effect, const Stage *stage, bool for_light) {
     graph_compute(graph, &(ComputePass){
                              .name = name,
                              .shader = &particles_measure_comp,
+                             .specialization = {stage->features, for_light, is_styled(cloud)},
                              .bindings = {STAGE_BINDINGS(stage, for_light), CLOUD_BINDINGS(cloud),
                                           read_write(header)},
                              .constants = BYTES(cloud->look),
@@ -69,10 +74,20 @@ static Splats measure(Effect *effect, const Stage *stage, bool for_light) {
     return (Splats){.list = header};
 }
 
+// By a later object, or by one that draws over the picture.
+static bool is_depth_read_after(const StageObject *last, const Stage *stage) {
+    bool is_read = last->next;
+    for (const StageObject *object = stage->objects; object; object = object->next) {
+        is_read |= object->draw_over != NULL;
+    }
+    return is_read;
+}
+
 static void draw_cloud(Effect *effect, const Stage *stage, bool for_light, Splats splats) {
     const Cloud *cloud = effect->state;
     Draw draw = {
-        .specialization = {stage->features, for_light, [TALLY_IS_SPLIT] = splats.keys.is_split},
+        .specialization = {stage->features, for_light,
+                           is_styled(cloud), [TALLY_IS_SPLIT] = splats.keys.is_split},
         .raster = {.depth = DEPTH_WRITE},
         .bindings = {STAGE_BINDINGS(stage, for_light), CLOUD_BINDINGS(cloud),
                      read_only(splats.list), read_only(splats.keys.image)},
@@ -89,7 +104,8 @@ static void draw_cloud(Effect *effect, const Stage *stage, bool for_light, Splat
         draw.raster.topology = TOPOLOGY_STRIP;
         draw.vertex_count = 4;
         // A pixel has one fragment, so its depth matters only to what is drawn afterwards.
-        if (!for_light && !cloud->object.next && (stage->features & WITH_LAYER)) {
+        if (!for_light && !is_depth_read_after(&cloud->object, stage) &&
+            (stage->features & WITH_LAYER)) {
             draw.raster.depth = DEPTH_TEST;
         }
     }
@@ -125,5 +141,8 @@ void cloud_set_style(Cloud *cloud, const CloudStyle *style, vec3s drift) {
 void cloud_add(Cloud *cloud, Effect *effect, Stage *stage) {
     cloud->object = (StageObject){
         .effect = effect, .before_shadow = before_shadow, .cast_shadow = cast_shadow, .draw = draw};
+    if (cloud->style.blend != CLOUD_SOLID) {
+        cloud->object = smoke_object(effect);
+    }
     stage_add(stage, &cloud->object);
 }

@@ -45,7 +45,11 @@ typedef struct {
     CloudStyle style;
     bool baseline;
     Splats light_splats;
+    Resource *visibilities; // of the light, from each particle that is not solid
 } Cloud;
+
+// Bindings 3 and 4 of a shader that includes particles_look.glsl.
+#define CLOUD_BINDINGS(cloud) read_only((cloud)->positions), read_only((cloud)->velocities)
 
 // Call it after setting `look`. `drift` is the part of a tick's motion that `velocities` leaves
 // out.
