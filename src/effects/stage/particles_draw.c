@@ -74,9 +74,9 @@ static Splats measure(Effect *effect, const Stage *stage, bool for_light) {
     return (Splats){.list = header};
 }
 
-// By a later object, or by one that draws over the picture.
+// By a later object, by the optics, or by an object that draws over the picture.
 static bool is_depth_read_after(const StageObject *last, const Stage *stage) {
-    bool is_read = last->next;
+    bool is_read = last->next || stage->optics.far_blur > 0 || stage->optics.shutter > 0;
     for (const StageObject *object = stage->objects; object; object = object->next) {
         is_read |= object->draw_over != NULL;
     }
