@@ -54,7 +54,7 @@ static void the_curtain_stands_all_round_without_a_seam_and_is_mirrored(void **s
     Pixels given = pixels_filled(view.size, gray(0));
     for (uint32_t p = 0; p < given.count; p++) {
         given.pixels[p].r = (float)(p % WIDTH) / WIDTH;
-        given.pixels[p].g = p / WIDTH == HEIGHT - 21;
+        given.pixels[p].g = p / WIDTH == HEIGHT - 21 ? 1 : 0;
     }
     give(given);
     uint32_t foot = (uint32_t)(HEIGHT / 2.0 + 100 * FOCAL / 1125);
@@ -172,6 +172,27 @@ static void an_upright_picture_holds_all_of_the_wide_one_that_must_fit(void **st
     assert_true(difference(wide, middle).mean < 0.001);
 }
 
+static void every_pixel_is_finite_at_the_extremes(void **state) {
+    (void)state;
+    const char *const extremes[][2] = {
+        {"pitch: 89, fov: 150, fit: 4", "reach: 0.01, curtain: 0.1, softness: 1"},
+        {"pitch: -89, fov: 1, zoom: 20", "-10000, reach: 100, curtain: 100, softness: 0"},
+        {"distance: 0.1, zoom: 0.1, lightPosition: [1, 0, 0]", "-10000, curtain: 0.1"},
+        {"distance: 10000, lightPosition: [0, -1, 0], wallGlow: 16", "0, reflection: 4"},
+    };
+    const VkExtent2D sizes[] = {{1, 1}, {1, 37}, {53, 1}, {33, 17}};
+    for (size_t i = 0; i < COUNT_OF(extremes) * COUNT_OF(sizes); i++) {
+        const char *const *extreme = extremes[i / COUNT_OF(sizes)];
+        Player *player = play((PlayerDesc){.size = sizes[i % COUNT_OF(sizes)]},
+                              "solid(#fff).stage(%s, shadowSize: 16, smoothShadows: true).floor(%s)"
+                              ".streamlines(9, 8, radius: 0.2, occlusion: 1).stageRender()",
+                              extreme[0], extreme[1]);
+        Pixels picture = light_at(player, 1);
+        assert_true(difference(picture, picture).largest == 0);
+        stop_playing();
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scene_test(the_floor_melts_into_a_clear_background_and_hides_what_is_under_it),
@@ -180,6 +201,7 @@ int main(void) {
         scene_test(smooth_shadows_round_off_the_creases_of_a_coarse_map),
         scene_test(strands_occlude_each_other_alike_at_any_size_and_by_either_technique),
         scene_test(an_upright_picture_holds_all_of_the_wide_one_that_must_fit),
+        scene_test(every_pixel_is_finite_at_the_extremes),
     };
     return run_device_tests(tests);
 }
