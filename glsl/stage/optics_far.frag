@@ -7,16 +7,31 @@
 
 layout(location = 0) out vec4 layer;
 
-bool is_hidden; // this texel is of the near layer, so any neighbour may stand for what is behind
+float own_radius;
+bool is_hidden;    // this texel is of the near layer, so its neighbours stand for what is behind
+bool wants_behind; // which of the two gathers is running
 
-// Nothing spreads farther than this texel's own radius, and so never over a sharper thing in front.
-float weigh(vec4 texel, float away, float radius) {
-    return (1.001 - nearness(texel)) * spread(is_hidden ? radius : min(texel.a, radius), away);
+float weigh(vec4 texel, float away) {
+    float behind = clamp(texel.a - own_radius - 0.5, 0, 1);
+    float radius = is_hidden && texel.a >= 0 ? max(texel.a, own_radius) : abs(texel.a);
+    return (1.001 - nearness(texel)) * (wants_behind ? behind : 1 - behind) * spread(radius, away);
 }
 
+// What is farther than this texel shows only through the gaps that the rest leaves, so it never
+// spreads over a sharper thing in front.
 void main() {
     float radius = source_texel(ivec2(gl_FragCoord.xy)).a;
+    own_radius = abs(radius);
     is_hidden = radius < 0;
-    vec4 sum = gather(abs(radius));
-    layer = sum / sum.a * max(blurred_share(abs(radius) * blur.shrink), 0.002);
+    float share = blurred_share(own_radius * blur.shrink);
+
+    wants_behind = false;
+    vec4 sum = gather(own_radius + 0.5);
+    float gap = max(1 - sum.a, 0) * share;
+
+    float widest = radius_at(depth_range_at(gl_FragCoord.xy * blur.shrink).y) / blur.shrink;
+    wants_behind = true;
+    vec4 behind = gather(gap > 0 && widest > own_radius + 0.5 ? widest : 0);
+    sum += behind * gap / max(behind.a, 0.1);
+    layer = sum / sum.a * max(share, 0.002);
 }

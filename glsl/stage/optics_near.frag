@@ -6,7 +6,7 @@
 
 layout(location = 0) out vec4 layer;
 
-float weigh(vec4 texel, float away, float radius) {
+float weigh(vec4 texel, float away) {
     return nearness(texel) * spread(-texel.a, away);
 }
 

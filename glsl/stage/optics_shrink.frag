@@ -2,6 +2,7 @@
 #version 460
 #extension GL_GOOGLE_include_directive : require
 
+#include "lib/color.glsl"
 #include "stage/optics_blur.glsl"
 
 layout(location = 0) out vec4 texel;
@@ -10,7 +11,8 @@ void main() {
     ivec2 first = ivec2(gl_FragCoord.xy) * blur.shrink;
     ivec2 end = min(first + blur.shrink, ivec2(blur.frame));
     vec4 whole = vec4(0), far = vec4(0); // sums of light, and of its weights
-    float least = 0, far_radius = 0;
+    vec2 far_radius = vec2(0);           // by brightness, so that a spark keeps its own
+    float least = 0;
     for (int y = first.y; y < end.y; y++) {
         for (int x = first.x; x < end.x; x++) {
             vec4 light = source_texel(ivec2(x, y));
@@ -19,12 +21,12 @@ void main() {
             float weight = blurred_share(radius) + 1e-5;
             whole += light;
             far += weight * light;
-            far_radius += weight * radius;
+            far_radius += weight * (max(luminance(light.rgb), 0) + 1e-3) * vec2(radius, 1);
             least = min(least, radius);
         }
     }
     // What is sharp stays out of the blur behind it, where it would make a halo.
     bool is_near = blurred_share(-least) > 0;
-    texel = is_near ? vec4(whole.rgb / whole.a, least) : vec4(far.rgb, far_radius) / far.a;
-    texel.a /= blur.shrink;
+    texel.rgb = is_near ? whole.rgb / whole.a : far.rgb / far.a;
+    texel.a = (is_near ? least : far_radius.x / far_radius.y) / blur.shrink;
 }

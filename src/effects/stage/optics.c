@@ -13,6 +13,18 @@ enum {
     LAYERS_BINDING = 3
 };
 
+// From one clip space to x, y and w in another. It goes by way of the offset from the earlier eye,
+// since inverting a matrix would lose all precision far from the origin.
+static mat4s reproject(const Lens *now, const Lens *earlier) {
+    vec2s slope = glms_vec2_divs(now->size, 2 * now->focal);
+    vec3s move = glms_vec3(glms_vec4_sub(now->eye, earlier->eye));
+    mat4s to_offset = {.col = {glms_vec4(glms_vec3_scale(now->right, slope.x), 0),
+                               glms_vec4(glms_vec3_scale(now->up, -slope.y), 0),
+                               glms_vec4(glms_vec3_divs(move, now->near_plane), 0),
+                               glms_vec4(glms_cross(now->up, now->right), 0)}};
+    return glms_mat4_mul(earlier->to_clip, to_offset);
+}
+
 void camera_motion_follow(CameraMotion *motion, const Lens *camera, const World *world) {
     if (!motion->is_known) {
         motion->to_earlier = glms_mat4_identity();
@@ -21,7 +33,7 @@ void camera_motion_follow(CameraMotion *motion, const Lens *camera, const World 
         return;
     }
     if (motion->is_known && glms_vec2_eqv(motion->lens.size, camera->size)) { // a resize is no move
-        motion->to_earlier = glms_mat4_mul(motion->lens.to_clip, glms_mat4_inv(camera->to_clip));
+        motion->to_earlier = reproject(camera, &motion->lens);
     }
     motion->lens = *camera;
     motion->is_known = true;

@@ -98,16 +98,14 @@ static Resource *photograph(Effect *effect, Stage *stage, Resource *image, bool 
     CameraMotion *motion = effect->state;
     camera_motion_follow(motion, &stage->camera, effect->world);
     VkExtent2D frame = effect->world->size;
+    bool is_doubled = stage->size.height == 2 * frame.height;
     // A parameter that moves may leave 0 at any time, and no pipeline is to be compiled then.
     OpticsPasses passes = {
         .frame = frame,
         .is_opaque = is_opaque,
         .defocuses = p->aperture > 0 || effect->animated,
-        .antialiases =
-            p->antialias && stage->size.height<2 * frame.height, .motion = p->shutter> 0 ||
-                    effect->animated
-                ? motion
-                : NULL,
+        .antialiases = p->antialias && !is_doubled,
+        .motion = p->shutter > 0 || effect->animated ? motion : NULL,
     };
     if ((passes.defocuses || passes.motion) && stage->has_room && !(stage->features & WITH_LAYER)) {
         stage_pass(stage, effect->graph, "roomDepth", NULL, stage->depth);

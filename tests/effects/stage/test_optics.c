@@ -80,6 +80,30 @@ static void a_far_point_becomes_an_even_disc_of_the_same_share_of_any_picture(vo
     }
 }
 
+// Most of the texel that holds it is the far distance, whose disc is much larger.
+static void a_spark_keeps_the_disc_of_its_own_depth(void **state) {
+    (void)state;
+    const char *scene = "stage(room: false, shadows: false, background: #000)"
+                        ".particles(count: 1, follow: none, radius: 0, speed: 0, maxLife: 100, "
+                        "size: 1, emission: 12).stageRender(aperture: %g, focus: 0.8)";
+    double moments[2];
+    for (int i = 0; i < 2; i++) {
+        Pixels found = light_at(play(view(3), scene, 0.1 * i), 50);
+        double sum = 0, light = total(found, 0);
+        assert_true(light > 1);
+        for (uint32_t p = 0; p < found.count; p++) {
+            uint32_t column = p % found.size.width, row = p / found.size.width;
+            sum += found.pixels[p].r *
+                   (pow(column + 0.5 - WIDTH * 1.5, 2) + pow(row + 0.5 - HEIGHT * 1.5, 2));
+        }
+        moments[i] = sum / light;
+    }
+    // An even disc's mean square distance is half its radius squared. The layers add a little.
+    double radius = sqrt(2 * (moments[1] - moments[0])), lens = 0.1 * HEIGHT * 1.5 * (1 - 0.8);
+    print_message("a radius of %.2f for %.2f\n", radius, lens);
+    assert_true(radius > 0.9 * lens && radius < 1.4 * lens);
+}
+
 static void what_is_in_focus_stays_sharp_and_has_no_halo(void **state) {
     (void)state;
     const char *scene = "stage(%s, shadows: false, roomColor: #000, background: #000)." MAT
@@ -144,14 +168,34 @@ static void a_still_camera_blurs_nothing(void **state) {
     assert_true(difference(light_at(play(view(1), scene, 8), 3), sharp).largest == 0);
 }
 
+static void no_extreme_gives_a_nan(void **state) {
+    (void)state;
+    const char *stages[] = {"fov: 150, zoom: 20",
+                            "room: false, background: #0000, supersample: 1.3",
+                            "fov: 1, distance: 0.1, target: [10000, 10000, 10000]"};
+    const VkExtent2D sizes[] = {{1, 1}, {37, 3}, {45, 91}};
+    for (size_t i = 0; i < COUNT_OF(stages) * COUNT_OF(sizes); i++) {
+        Pixels found =
+            light_at(play((PlayerDesc){.size = sizes[i % 3]},
+                          "stage(camera: lissajous, cameraSpeed: 20, shadows: false, %s)"
+                          ".stageRender(aperture: 0.1, focus: %g, shutter: 8, antialias: true)",
+                          stages[i / 3], i % 2 ? 0.01 : 100),
+                     3);
+        assert_true(isfinite(total(found, 1) + total(found, 3)));
+        stop_playing();
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scene_test(antialiasing_brings_bright_strands_and_their_alpha_nearer_a_finer_picture),
         scene_test(a_far_point_becomes_an_even_disc_of_the_same_share_of_any_picture),
+        scene_test(a_spark_keeps_the_disc_of_its_own_depth),
         scene_test(what_is_in_focus_stays_sharp_and_has_no_halo),
         scene_test(a_near_blur_spreads_over_what_is_behind_and_keeps_its_cover),
         scene_test(motion_blur_is_the_mean_over_the_shutter_at_any_frame_rate),
         scene_test(a_still_camera_blurs_nothing),
+        scene_test(no_extreme_gives_a_nan),
     };
     return run_device_tests(tests);
 }
