@@ -25,6 +25,7 @@ typedef struct Agents {
 
     // Set by behaviours, for rendering.
     bool fills_cube;   // positions are 3D, and not stretched over the picture
+    float high_speed;  // in units a tick, which few exceed; 0 if it is not known
     Resource *overlay; // display colours to add to the trail
 } Agents;
 

@@ -22,6 +22,13 @@ static const Attractor cubes[] = {
     [ATTRACTOR_DADRAS] = {.centre = {{0, -1.5F, 0}}, .extent = 30},
 };
 
+// The speed that each stays under for nine tenths of its time, in its own measures.
+static const float high_speeds[] = {
+    [ATTRACTOR_LORENZ] = 180,  [ATTRACTOR_ROSSLER] = 13,   [ATTRACTOR_AIZAWA] = 5.1F,
+    [ATTRACTOR_THOMAS] = 1.2F, [ATTRACTOR_HALVORSEN] = 65, [ATTRACTOR_CHEN] = 320,
+    [ATTRACTOR_DADRAS] = 30,
+};
+
 static const Param params[] = {
     PARAM_CHOICE("attractor", system, "lorenz", systems, "The system of equations"),
     PARAM_FLOAT("speed", speed, "1", 0, 100, "Hundredths of the system's time in one step"),
@@ -36,6 +43,8 @@ static void record(Effect *effect, Flow *flow) {
     rule.step_count = (uint32_t)p->steps;
     rule.settle_count = (uint32_t)(100 * p->settle);
     flow->agents->fills_cube = true;
+    flow->agents->high_speed =
+        high_speeds[p->system] * rule.step * (float)p->steps / rule.extent * UNITS_ACROSS;
     agents_compute(effect, flow, AGENTS_MOVE,
                    (ComputePass){
                        .name = "step",

@@ -16,11 +16,12 @@ typedef struct {
 } Params;
 
 static const Param params[] = {
-    PARAM_FLOAT("size", size, "0.9", 0, 1000, "Radius of an agent"),
+    PARAM_FLOAT("size", size, "0.7", 0, 1000, "Radius of an agent"),
     PARAM_FLOAT("scale", scale, NULL, 0.001, 10000,
                 "Side of an attractor's cube, or height of a flat sheet; by default they fit"),
     PARAM_VECTOR("position", position, "[0, 0, 0]", -10000, 10000, "Place on the stage"),
-    PARAM_VECTOR("rotation", rotation, "[0, 0, 0]", -360, 360, "Turns about x, y, z, in degrees"),
+    PARAM_VECTOR("rotation", rotation, NULL, -360, 360,
+                 "Turns about x, y, z, in degrees; by default a cube has [0, -45, 0]"),
     PARAM_FLOAT("thickness", thickness, "0.04", 0, 4, "Of a flat sheet, as a share of its height"),
     PARAM_CHOICE("colorBy", trail.color_by, NULL, agent_color_sources,
                  "As for `pointsRender`; by default speed after `attractor`, and else heading"),
@@ -29,9 +30,9 @@ static const Param params[] = {
     PARAM_COLOR("midColor", trail.mid_color, "#f0508f", "Colour between, or heading down and left"),
     PARAM_COLOR("endColor", trail.end_color, "#ffd27a", "Colour when fast, or heading up and left"),
     PARAM_FLOAT("topSpeed", trail.top_speed, NULL, 0.001, 1000,
-                "Units a tick that count as fast; by default 32 after `attractor`, and else 4"),
+                "Units a tick that count as fast; by default 4, or what suits the attractor"),
     PARAM_FLOAT("shadowIntensity", shadow_intensity, "0.55", 0, 1, "How dark they are in shadow"),
-    PARAM_FLOAT("translucency", translucency, "8", 0, 1000, "How far light gets into the cloud"),
+    PARAM_FLOAT("translucency", translucency, "4", 0, 1000, "How far light gets into the cloud"),
     PARAM_FLOAT("emission", emission, "0", 0, 16, "Glow of the brightest colour, even in shadow"),
     PARAM_TECHNIQUE,
     CLOUD_STYLE_PARAMS,
@@ -41,12 +42,14 @@ static const Param params[] = {
 static mat4s to_stage(const Params *p, const Agents *agents, const Stage *stage) {
     vec3s half_view = stage->room.size;
     float fitting =
-        agents->fills_cube ? fminf(1.8F * half_view.y, 2.2F * half_view.x) : 1.5F * half_view.y;
+        agents->fills_cube ? fminf(1.6F * half_view.y, 1.8F * half_view.x) : 1.5F * half_view.y;
     float aspect = agents->extent.x / agents->extent.y;
+    vec3s facing = {{0, agents->fills_cube ? -45 : 0, 0}}; // spreads the Lorenz butterfly's wings
+    vec3s degrees = isnan(p->rotation.x) ? facing : p->rotation;
 
     // Read from the bottom up.
     mat4s m = glms_translate_make(p->position);
-    m = glms_mat4_mul(m, glms_euler_zyx(glms_vec3_scale(p->rotation, glm_rad(1))));
+    m = glms_mat4_mul(m, glms_euler_zyx(glms_vec3_scale(degrees, glm_rad(1))));
     m = glms_scale_uni(m, isnan(p->scale) ? fitting : p->scale);
     m = agents->fills_cube ? glms_rotate_x(m, glm_rad(-90))
                            : glms_scale(m, (vec3s){{aspect, -1, 1}});
@@ -60,7 +63,7 @@ static TrailParams coloring(const Params *p, const Agents *agents) {
         trail.color_by = agents->fills_cube ? COLOR_BY_SPEED : COLOR_BY_HEADING;
     }
     if (isnan(trail.top_speed)) {
-        trail.top_speed = agents->fills_cube ? 32 : 4;
+        trail.top_speed = agents->high_speed > 1e-6F ? agents->high_speed : 4;
     }
     return trail;
 }

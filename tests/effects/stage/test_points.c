@@ -53,6 +53,26 @@ static void a_sheet_has_the_mean_light_of_its_birthplace(void **state) {
     }
 }
 
+static void every_attractor_spans_the_three_stops(void **state) {
+    static const char *const systems[] = {"lorenz",    "rossler", "aizawa", "thomas",
+                                          "halvorsen", "chen",    "dadras"};
+    for (size_t s = 0; s < COUNT_OF(systems); s++) {
+        Player *player =
+            play((PlayerDesc){.size = {160, 120}},
+                 "pointsEmit(24).attractor(%s, speed: 0.3, steps: 2, settle: 40)." BARE_STAGE
+                 ".points(size: 2, startColor: #00f, midColor: #00f, endColor: #f00).stageRender()",
+                 systems[s]);
+        Pixels picture = light_at(player, 8);
+        double covered = 0, fastest = 0;
+        for (size_t i = 0; i < picture.count; i++) {
+            covered += picture.pixels[i].r + picture.pixels[i].b > 0;
+            fastest += picture.pixels[i].r > 0.9F;
+        }
+        print_message("%s: %.2f\n", systems[s], fastest / covered);
+        assert_between(fastest / covered, 0.03, 0.35);
+    }
+}
+
 static void chains_that_lack_something_say_what(void **state) {
     static const char *const cases[][2] = {
         {"stage().points().stageRender()", "`points` needs `pointsEmit` before it"},
@@ -83,6 +103,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         scene_test(an_attractor_stands_upright_in_perspective),
         scene_test(a_sheet_has_the_mean_light_of_its_birthplace),
+        scene_test(every_attractor_spans_the_three_stops),
         scene_test(chains_that_lack_something_say_what),
     };
     return run_device_tests(tests);
