@@ -1,5 +1,5 @@
-// Puts a soft shadow into a map that knows only depths (after Enderton, Sintorn, Shirley and Luebke,
-// "Stochastic Transparency", 2010). Each texel is blocked where the light falls below its own
+// Puts a soft shadow into a map that knows only depths (after Enderton and others, "Stochastic
+// Transparency", 2010). Each texel is blocked where the light falls below its own
 // threshold. Any 3 x 3 texels, which is what the map's filter covers, have one from each ninth.
 #version 460
 #extension GL_GOOGLE_include_directive : require

@@ -101,7 +101,7 @@ void main() {
         !all(lessThanEqual(first, last))) {
         return;
     }
-    WIDEN_BOUNDS(bounds, (first / to_picture), (last / to_picture));
+    WIDEN_BOUNDS(bounds, (first / to_picture), ((last + 1) / to_picture));
 
     Mark mark = Mark(centre * level.scale, reach * level.scale,
                      length(vec2(radius * level.scale, LEAST_RADIUS)),

@@ -74,15 +74,6 @@ static Splats measure(Effect *effect, const Stage *stage, bool for_light) {
     return (Splats){.list = header};
 }
 
-// By a later object, by the optics, or by an object that draws over the picture.
-static bool is_depth_read_after(const StageObject *last, const Stage *stage) {
-    bool is_read = last->next || stage->optics.far_blur > 0 || stage->optics.shutter > 0;
-    for (const StageObject *object = stage->objects; object; object = object->next) {
-        is_read |= object->draw_over != NULL;
-    }
-    return is_read;
-}
-
 static void draw_cloud(Effect *effect, const Stage *stage, bool for_light, Splats splats) {
     const Cloud *cloud = effect->state;
     Draw draw = {
@@ -104,7 +95,7 @@ static void draw_cloud(Effect *effect, const Stage *stage, bool for_light, Splat
         draw.raster.topology = TOPOLOGY_STRIP;
         draw.vertex_count = 4;
         // A pixel has one fragment, so its depth matters only to what is drawn afterwards.
-        if (!for_light && !is_depth_read_after(&cloud->object, stage) &&
+        if (!for_light && !cloud->object.next && !stage->keeps_depth &&
             (stage->features & WITH_LAYER)) {
             draw.raster.depth = DEPTH_TEST;
         }

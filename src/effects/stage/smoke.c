@@ -6,7 +6,6 @@
 #include <math.h>
 
 #include "eddy_shaders.h"
-#include "effects/stage/room.h"
 #include "stage/smoke.h"
 
 enum {
@@ -200,10 +199,6 @@ static Resource *merge(Graph *graph, const Smoke *smoke, Resource *sums, uint32_
 static void draw_over(Effect *effect, Stage *stage, Resource *image) {
     const Cloud *cloud = effect->state;
     Graph *graph = effect->graph;
-    if (stage->has_room && !(stage->features & WITH_LAYER)) { // the room only tested its depth
-        stage_pass(stage, graph, "walls", NULL, stage->depth);
-        room_draw_depth(graph, stage);
-    }
     Smoke smoke = describe_smoke(cloud);
     Resource *sums = splat(effect, stage, &smoke, image->image_desc.size);
 

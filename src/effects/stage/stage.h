@@ -41,6 +41,7 @@ struct Stage {
     // Set by `stageRender`.
     uint32_t features; // WITH_ flags
     Optics optics;
+    bool keeps_depth; // it is read after the last object, so all must be in it
     Binding lighting_uniforms, shadow_map;
     Resource *picture; // that comes in, or NULL
     Resource *color, *depth;

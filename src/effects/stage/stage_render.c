@@ -107,11 +107,20 @@ static Resource *photograph(Effect *effect, Stage *stage, Resource *image, bool 
         .antialiases = p->antialias && !is_doubled,
         .motion = p->shutter > 0 || effect->animated ? motion : NULL,
     };
-    if ((passes.defocuses || passes.motion) && stage->has_room && !(stage->features & WITH_LAYER)) {
+    if (stage->keeps_depth && stage->has_room && !(stage->features & WITH_LAYER)) {
         stage_pass(stage, effect->graph, "roomDepth", NULL, stage->depth);
         room_draw_depth(effect->graph, stage);
     }
     return optics_draw(effect->graph, stage, &passes, image);
+}
+
+static bool is_depth_read(const Effect *effect, const Stage *stage) {
+    const Params *p = effect->params;
+    bool is_read = p->aperture > 0 || p->shutter > 0 || effect->animated;
+    for (const StageObject *object = stage->objects; object; object = object->next) {
+        is_read |= object->draw_over != NULL;
+    }
+    return is_read;
 }
 
 static void record(Effect *effect, Flow *flow) {
@@ -123,6 +132,7 @@ static void record(Effect *effect, Flow *flow) {
     stage->lighting.fog_alpha = picture && !stage->has_room ? 1 : stage->background.a;
     stage->picture = picture;
     stage->optics = describe_optics(effect->params, stage, frame);
+    stage->keeps_depth = is_depth_read(effect, stage);
     stage->features = choose_features(graph, stage, frame);
     ImageDesc packed = {stage->size, VK_FORMAT_B10G11R11_UFLOAT_PACK32,
                         VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT};
