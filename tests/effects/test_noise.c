@@ -4,7 +4,7 @@
 #include "base/hash.h"
 #include "effects/reference.h"
 #include "effects_test_shaders.h"
-#include "stage/particles.h"
+#include "stage/particles_motion.h"
 #include "stage/streamlines.h"
 
 enum {

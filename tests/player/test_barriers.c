@@ -166,7 +166,7 @@ static void expect_caught(bool (*is_kind)(const AuditBarrier *), const char *haz
 }
 
 static void a_missing_barrier_from_compute_to_compute_is_caught(void **state) {
-    expect_caught(compute_to_compute, "read after write", "streamlines.shapes");
+    expect_caught(compute_to_compute, "read after write", "(COMPUTE_SHADER), then 'streamlines.");
 }
 
 static void a_missing_barrier_from_compute_to_a_draw_is_caught(void **state) {
