@@ -1,4 +1,4 @@
-// One tick of the trail: fade the source, and add the deposits. The includer says how those are kept.
+// One tick of the trail: fade it, and add the deposits. The includer says how those are kept.
 #include "agents/agents.h"
 #include "lib/texels.glsl"
 

@@ -22,7 +22,7 @@ def setting(text, effect, name):
 
 def scene_count(text, name, unit):
     if unit == "particles":
-        return setting(text, "particles", "count")
+        return setting(text, "particles", "count")  # which is set for every use
     if unit in ("strands", "segments"):
         each = setting(text, "streamlines", "segments") if unit == "segments" else 1
         return each * setting(text, "streamlines", "strands")
@@ -41,6 +41,8 @@ class Rates(EddyTest):
             self.assertEqual(row["primitives"], 1)
         elif name.endswith(".glyphs"):
             self.assertEqual(row["vertex_invocations"], 6 * items)
+        elif re.search(r"merge\d", name):  # an area, in whole groups of 8 x 8
+            self.assertTrue(items <= row["compute_invocations"] < items + 8 * (WIDTH + HEIGHT), row)
         elif unit in ("invocations", "columns"):
             self.assertTrue(items <= row["compute_invocations"] < items + 64, row)
         else:

@@ -123,8 +123,8 @@ class Shaders(EddyTest):
 
     def test_an_access_that_no_barrier_covers_is_refused(self):
         for name, qualifier, statement, pattern in [
-            ("agents/trail_packed.frag", "readonly", "imageStore(deposits, ivec2(0), uvec4(0));",
-             "writes `deposits`"),
+            ("agents/physarum_diffuse.frag", "readonly", "imageStore(visits, ivec2(0), uvec4(0));",
+             "writes `visits`"),
             (CLEAR, "writeonly", "imageAtomicAdd(lattice, ivec2(0), 1u);", "reads `lattice`"),
             (CLEAR, "writeonly", "imageStore(far_blocks, ivec2(0), imageLoad(lattice, ivec2(0)));",
              "reads `lattice`"),

@@ -46,11 +46,11 @@ FieldPair agents_field_pair(Effect *effect, const char *name, VkExtent2D size, V
     return effect->world->tick % 2 ? (FieldPair){a, b} : (FieldPair){b, a};
 }
 
-Resource *agents_counters(Effect *effect, const char *name, VkExtent2D size) {
+Resource *agents_counters(Effect *effect, const char *name, const char *pass, VkExtent2D size) {
     Resource *counters =
         graph_image(effect->graph, name, LIFETIME_FRAME,
                     (ImageDesc){size, VK_FORMAT_R32_UINT, VK_IMAGE_USAGE_STORAGE_BIT});
-    graph_clear(effect->graph, "clear", counters);
+    graph_clear(effect->graph, pass, counters);
     return counters;
 }
 

@@ -55,7 +55,8 @@ FieldPair agents_field_pair(Effect *effect, const char *name, VkExtent2D size, V
                             bool restart);
 
 // An image of zeroed counters, for this tick's atomics.
-Resource *agents_counters(Effect *effect, const char *name, VkExtent2D size);
+// `pass` names the clear.
+Resource *agents_counters(Effect *effect, const char *name, const char *pass, VkExtent2D size);
 
 // The size of a grid over the picture whose cells are about so many units wide.
 VkExtent2D agents_grid_size(const Agents *agents, float cell_units);

@@ -18,7 +18,7 @@ Deposits deposit_by_atomics(Effect *effect, Flow *flow, const TrailParams *trail
     // Among a few cores a race is rare, and trying again costs less than the list.
     bool retries = graph_is_software(graph);
     uint32_t count = retries ? 1 : flow->agents->count;
-    Resource *deposits = agents_counters(effect, "deposits", effect->world->size);
+    Resource *deposits = agents_counters(effect, "deposits", "clear", effect->world->size);
     Resource *spill_count =
         graph_image(graph, "spilled", LIFETIME_FRAME,
                     (ImageDesc){{1, 1}, VK_FORMAT_R32_UINT, VK_IMAGE_USAGE_STORAGE_BIT});

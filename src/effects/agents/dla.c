@@ -125,7 +125,7 @@ static void walk(Effect *effect, Flow *flow, const Dla *rule, bool centered) {
     const State *state = effect->state;
     uint32_t across = divide_up((uint32_t)rule->size.x, DLA_TILE);
     uint32_t down = divide_up((uint32_t)rule->size.y, DLA_TILE);
-    Resource *queues = agents_counters(effect, "queues",
+    Resource *queues = agents_counters(effect, "queues", "clear",
                                        (VkExtent2D){across * (1 + rule->lanes), down * DLA_ROUNDS});
     Resource *links =
         graph_buffer(graph, "links", LIFETIME_FRAME, 2 * sizeof(uint32_t) * flow->agents->count);

@@ -81,7 +81,7 @@ static void record(Effect *effect, Flow *flow) {
         .jostle = sqrtf(p->dt) * cell_units,
     };
 
-    Resource *mass = agents_counters(effect, name_of("mass%s", suffix.text).text, size);
+    Resource *mass = agents_counters(effect, name_of("mass%s", suffix.text).text, "clear", size);
     agents_compute(effect, flow, AGENTS_READ,
                    (ComputePass){
                        .name = "deposit",

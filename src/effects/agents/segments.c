@@ -33,14 +33,15 @@ Deposits deposit_segments(Effect *effect, Flow *flow, const TrailParams *trail, 
     ComputePass pass = {
         .name = "segments",
         .shader = &segments_comp,
-        .items.unit = "segments",
+        .items.unit = "lines",
         .specialization = {(uint32_t)trail->color_by},
         .bindings = {[FOOTPRINTS] = read_write(footprints)},
     };
     Deposits deposits = {.reader = &trail_segments_frag};
     const char *const channels[] = {"red", "green", "blue"};
     for (size_t i = 0; i < COUNT_OF(channels); i++) {
-        Resource *sums = agents_counters(effect, channels[i], size);
+        Resource *sums =
+            agents_counters(effect, channels[i], name_of("clear.%s", channels[i]).text, size);
         pass.bindings[SUMS + i] = read_write(sums);
         deposits.images[i] = read_only(sums);
     }

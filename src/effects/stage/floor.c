@@ -121,7 +121,7 @@ static void record(Effect *effect, Flow *flow) {
     Floor *ground = effect->state;
     *ground = (Floor){
         .haze = linear_color(p->haze),
-        .albedo = glms_vec3(linear_color(p->color)),
+        .albedo = glms_vec3(linear_color(glms_vec4(glms_vec3(p->color), 1))),
         .height = isnan(p->height) ? -stage->distance / 4 : p->height,
         .reflection = p->reflection,
         .reach = p->reach * stage->distance,

@@ -226,7 +226,7 @@ static void draw_over(Effect *effect, Stage *stage, Resource *image) {
 
 // Nothing is opaque, but the stage's images must start.
 static void draw(Effect *effect, Stage *stage) {
-    stage_pass(stage, effect->graph, "start", stage->color, stage->depth);
+    stage_pass(stage, effect->graph, "clearStage", stage->color, stage->depth);
 }
 
 StageObject smoke_object(Effect *effect) {
