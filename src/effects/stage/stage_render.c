@@ -21,7 +21,7 @@ void stage_pass(Stage *stage, Graph *graph, const char *name, Resource *color, R
     bool is_layered = stage->features & WITH_LAYER;
     RenderPass pass = {.name = name, .color = color, .depth = depth, .load = LOAD_CLEAR};
     if (color == stage->color) {
-        vec4s clear = is_layered ? GLMS_VEC4_ZERO : stage->background;
+        vec4s clear = is_layered ? glms_vec4_zero() : stage->background;
         glm_vec4_ucopy(clear.raw, pass.clear_color.float32);
         pass.load = stage->color_load;
         stage->color_load = LOAD_KEEP;
