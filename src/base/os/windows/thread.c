@@ -33,6 +33,7 @@ Thread *thread_start(void (*run)(void *context), void *context) {
         return NULL;
     }
     *thread = (Thread){.run = run, .context = context};
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the C runtime gives handles as integers
     thread->handle = (HANDLE)_beginthreadex(NULL, 0, run_thread, thread, 0, NULL);
     if (!thread->handle) {
         error_set(ERROR_RUNTIME, "cannot start a thread: %s", strerror(errno));
