@@ -1,4 +1,5 @@
 """eddy.exe among other programs: ffmpeg, glslang and the console."""
+import ctypes
 import os
 import pty
 import select
@@ -18,7 +19,7 @@ class Programs(WineTest):
         return process
 
     def test_frames_reach_a_stand_in_for_ffmpeg(self):
-        video = self.folder / "雨 & 100%.mp4"
+        video = self.folder / "雨 & 100%.gif"  # whose frames go as RGBA
         video.write_text("old")
         arguments = ["render", "-e", "solid(#0a0d1a)", *SMALL, "-o", video.name]
         self.assertIn(b"ffmpeg is not on PATH", self.exe(*arguments, status=1).stderr)
@@ -48,6 +49,7 @@ class Programs(WineTest):
         process = self.start("render", "-e", "noise()", "--size=96x54", "--frames=1000000",
                              "-o", "-", stdout=subprocess.PIPE, stderr=subprocess.PIPE)
         process.stdout.read(100000)
-        process.send_signal(signal.SIGINT)
+        # To the main thread, since Wine cannot handle a signal on one of the driver's.
+        self.assertEqual(ctypes.CDLL(None).tgkill(process.pid, process.pid, signal.SIGINT), 0)
         self.assertIn(b"interrupted", process.communicate(timeout=PATIENCE)[1])
         self.assertEqual(process.returncode, 1)
